@@ -1,0 +1,47 @@
+package dev.formbridge.common;
+
+import java.net.URI;
+import org.jspecify.annotations.Nullable;
+import org.springframework.core.env.Environment;
+import org.springframework.stereotype.Component;
+
+/** Where the world reaches this installation. It comes from the settings and never from a request header. */
+@Component
+public class PublicUrl {
+
+    private final Environment environment;
+    private final @Nullable String configured;
+
+    PublicUrl(Environment environment) {
+        this.environment = environment;
+        String setting = environment.getProperty("formbridge.public-url", "");
+        this.configured = setting.isBlank() ? null : normalise(setting);
+    }
+
+    /** The absolute address of a path that starts with a slash. */
+    public String resolve(String path) {
+        return base() + path;
+    }
+
+    public boolean isHttps() {
+        return base().startsWith("https:");
+    }
+
+    private String base() {
+        if (configured != null) {
+            return configured;
+        }
+        // The real port is known only once the server listens.
+        return "http://localhost:"
+                + environment.getProperty("local.server.port", environment.getProperty("server.port", "8080"));
+    }
+
+    private static String normalise(String setting) {
+        try {
+            URI address = WebAddress.parse("publicUrl", setting);
+            return WebAddress.origin(address) + address.getRawPath().replaceFirst("/+$", "");
+        } catch (Refusal refusal) {
+            throw new CannotStart("FORMBRIDGE_PUBLIC_URL is not a web address: " + setting, refusal.getMessage());
+        }
+    }
+}
