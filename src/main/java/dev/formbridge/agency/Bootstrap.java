@@ -1,0 +1,67 @@
+package dev.formbridge.agency;
+
+import dev.formbridge.common.CannotStart;
+import dev.formbridge.common.Refusal;
+import java.util.Locale;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.springframework.beans.factory.SmartInitializingSingleton;
+import org.springframework.core.env.Environment;
+import org.springframework.dao.DuplicateKeyException;
+import org.springframework.stereotype.Component;
+
+/** Makes the first agency, owner and API token from the settings, before the first request is taken. */
+@Component
+class Bootstrap implements SmartInitializingSingleton {
+
+    private static final Logger log = LoggerFactory.getLogger(Bootstrap.class);
+    private static final int MIN_TOKEN_LENGTH = 32;
+
+    private final Agencies agencies;
+    private final Members members;
+    private final ApiTokens tokens;
+    private final Environment settings;
+
+    Bootstrap(Agencies agencies, Members members, ApiTokens tokens, Environment settings) {
+        this.agencies = agencies;
+        this.members = members;
+        this.tokens = tokens;
+        this.settings = settings;
+    }
+
+    @Override
+    public void afterSingletonsInstantiated() {
+        String email = setting("email");
+        String password = setting("password");
+        String token = setting("token").strip();
+        if ((email + password + token).isEmpty() || members.findLogin(email).isPresent()) {
+            return;
+        }
+        if (!token.isEmpty() && token.length() < MIN_TOKEN_LENGTH) {
+            throw unusable("token", "Choose a random token of at least " + MIN_TOKEN_LENGTH + " characters.");
+        }
+        try {
+            agencies.create(new SignUp("My agency", email, password), owner -> {
+                if (!token.isEmpty()) {
+                    tokens.store("Bootstrap", token);
+                }
+            });
+            log.info("Made an agency for {}", email);
+        } catch (DuplicateKeyException e) {
+            throw unusable("token", "Another agency has this token. Choose a new one.");
+        } catch (Refusal refusal) {
+            // Another replica may have made the same user a moment ago.
+            if (members.findLogin(email).isEmpty()) {
+                throw unusable(String.valueOf(refusal.field()), refusal.getMessage());
+            }
+        }
+    }
+
+    private String setting(String name) {
+        return settings.getProperty("formbridge.bootstrap." + name, "");
+    }
+
+    private static CannotStart unusable(String name, String action) {
+        return new CannotStart("FORMBRIDGE_BOOTSTRAP_" + name.toUpperCase(Locale.ROOT) + " cannot be used.", action);
+    }
+}

@@ -1,0 +1,61 @@
+package dev.formbridge.agency;
+
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.springframework.transaction.support.TransactionSynchronizationManager;
+
+/** The agency that this thread acts for. Every transaction begun meanwhile sees that agency's rows alone. */
+public final class CurrentAgency {
+
+    private static final ThreadLocal<Actor> ACTOR = new ThreadLocal<>();
+
+    private CurrentAgency() {}
+
+    public static String id() {
+        return actor().agencyId();
+    }
+
+    /** The member's email address or the token's name, for "published by" and the like. */
+    public static String actorName() {
+        return actor().displayName();
+    }
+
+    public static Actor actor() {
+        return find().orElseThrow(() -> new IllegalStateException("This thread acts for no agency; use runAs"));
+    }
+
+    /** Does a job's work for one agency. Call it outside any transaction. */
+    public static void runAs(String agencyId, Runnable work) {
+        callAs(agencyId, () -> {
+            work.run();
+            return true;
+        });
+    }
+
+    /** As {@link #runAs}, for work with a result. */
+    public static <T> T callAs(String agencyId, Supplier<T> work) {
+        Scope scope = enter(new Actor.Job(agencyId));
+        try (scope) {
+            return work.get();
+        }
+    }
+
+    /** Acts as {@code actor} until the scope is closed. */
+    public static Scope enter(Actor actor) {
+        if (TransactionSynchronizationManager.isActualTransactionActive()) {
+            throw new IllegalStateException("A transaction keeps the agency that it began with");
+        }
+        Optional<Actor> previous = find();
+        ACTOR.set(actor);
+        return () -> previous.ifPresentOrElse(ACTOR::set, ACTOR::remove);
+    }
+
+    static Optional<Actor> find() {
+        return Optional.ofNullable(ACTOR.get());
+    }
+
+    public interface Scope extends AutoCloseable {
+        @Override
+        void close();
+    }
+}

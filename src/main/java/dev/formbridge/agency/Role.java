@@ -1,0 +1,9 @@
+package dev.formbridge.agency;
+
+/** A member's standing in one agency. */
+public enum Role {
+    OWNER,
+    ADMIN,
+    EDITOR,
+    VIEWER
+}

@@ -1,0 +1,98 @@
+package dev.formbridge.agency.web;
+
+import dev.formbridge.agency.ApiTokens;
+import dev.formbridge.agency.Members;
+import dev.formbridge.common.PublicUrl;
+import java.util.Map;
+import org.springframework.beans.factory.annotation.Value;
+import org.springframework.boot.session.autoconfigure.DefaultCookieSerializerCustomizer;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Configuration;
+import org.springframework.core.annotation.Order;
+import org.springframework.security.config.Customizer;
+import org.springframework.security.config.annotation.web.builders.HttpSecurity;
+import org.springframework.security.config.annotation.web.configurers.AbstractHttpConfigurer;
+import org.springframework.security.config.http.SessionCreationPolicy;
+import org.springframework.security.crypto.bcrypt.BCryptPasswordEncoder;
+import org.springframework.security.crypto.password.DelegatingPasswordEncoder;
+import org.springframework.security.crypto.password.PasswordEncoder;
+import org.springframework.security.web.SecurityFilterChain;
+import org.springframework.security.web.authentication.AnonymousAuthenticationFilter;
+import org.springframework.security.web.header.writers.ReferrerPolicyHeaderWriter.ReferrerPolicy;
+
+/** Three ways in, which share nothing: public addresses, the API by token, and the dashboard by cookie. */
+@Configuration(proxyBeanMethods = false)
+class SecurityConfiguration {
+
+    private static final String[] PUBLIC_PATHS = {
+        "/embed/**",
+        "/demo/**",
+        "/standin/**",
+        "/webjars/**",
+        "/css/**",
+        "/js/**",
+        "/img/**",
+        "/favicon.ico",
+        "/actuator/health/**",
+        "/error"
+    };
+    private static final String DASHBOARD_POLICY = "default-src 'self'; img-src 'self' data:; frame-src 'self';"
+            + " object-src 'none'; base-uri 'none'; form-action 'self'; frame-ancestors 'none'";
+
+    @Bean
+    @Order(1)
+    SecurityFilterChain publicAddresses(HttpSecurity http) {
+        return stateless(http.securityMatcher(PUBLIC_PATHS))
+                .headers(headers -> headers.defaultsDisabled().contentTypeOptions(Customizer.withDefaults()))
+                .authorizeHttpRequests(requests -> requests.anyRequest().permitAll())
+                .build();
+    }
+
+    @Bean
+    @Order(2)
+    SecurityFilterChain api(HttpSecurity http, ApiTokens tokens) {
+        return stateless(http.securityMatcher("/api/**"))
+                .addFilterBefore(new TokenFilter(tokens), AnonymousAuthenticationFilter.class)
+                .authorizeHttpRequests(requests -> requests.anyRequest().authenticated())
+                .exceptionHandling(failures -> failures.authenticationEntryPoint(TokenFilter::challenge))
+                .build();
+    }
+
+    @Bean
+    @Order(3)
+    SecurityFilterChain dashboard(HttpSecurity http, Members members, Logins logins) {
+        return http.addFilterBefore(new MemberFilter(members), AnonymousAuthenticationFilter.class)
+                .authorizeHttpRequests(requests -> requests.requestMatchers("/login", "/signup")
+                        .permitAll()
+                        .anyRequest()
+                        .authenticated())
+                .formLogin(login -> login.loginPage("/login")
+                        .usernameParameter("email")
+                        .successHandler(logins::succeeded)
+                        .failureHandler(logins::failed))
+                .logout(logout -> logout.logoutSuccessUrl("/login?signedOut"))
+                .requestCache(cache -> cache.requestCache(logins.interruptedVisits()))
+                .exceptionHandling(failures ->
+                        failures.authenticationEntryPoint(logins::askToSignIn).accessDeniedHandler(logins::denied))
+                .headers(headers -> headers.contentSecurityPolicy(policy -> policy.policyDirectives(DASHBOARD_POLICY))
+                        .referrerPolicy(referrer -> referrer.policy(ReferrerPolicy.SAME_ORIGIN)))
+                .build();
+    }
+
+    @Bean
+    PasswordEncoder passwordEncoder(@Value("${formbridge.password-strength}") int strength) {
+        // The hash names its algorithm, so that a later one can be brought in beside it.
+        return new DelegatingPasswordEncoder("bcrypt", Map.of("bcrypt", new BCryptPasswordEncoder(strength)));
+    }
+
+    @Bean
+    DefaultCookieSerializerCustomizer loginCookie(PublicUrl publicUrl) {
+        return cookie -> cookie.setUseSecureCookie(publicUrl.isHttps());
+    }
+
+    private static HttpSecurity stateless(HttpSecurity http) {
+        return http.csrf(AbstractHttpConfigurer::disable)
+                .logout(AbstractHttpConfigurer::disable)
+                .sessionManagement(sessions -> sessions.sessionCreationPolicy(SessionCreationPolicy.STATELESS));
+    }
+}

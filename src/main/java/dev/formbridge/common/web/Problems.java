@@ -1,0 +1,92 @@
+package dev.formbridge.common.web;
+
+import dev.formbridge.common.JsonRefusals;
+import dev.formbridge.common.Refusal;
+import java.util.List;
+import java.util.Map;
+import org.apache.tomcat.util.http.InvalidParameterException;
+import org.springframework.beans.TypeMismatchException;
+import org.springframework.dao.ConcurrencyFailureException;
+import org.springframework.dao.DataAccessResourceFailureException;
+import org.springframework.http.HttpStatusCode;
+import org.springframework.http.ProblemDetail;
+import org.springframework.http.converter.HttpMessageNotReadableException;
+import org.springframework.transaction.CannotCreateTransactionException;
+import org.springframework.web.ErrorResponse;
+import org.springframework.web.bind.ServletRequestBindingException;
+import org.springframework.web.multipart.MultipartException;
+import tools.jackson.core.JacksonException;
+
+/** Says what a failure means to the user. Only a {@link Refusal}'s own words are ever shown. */
+final class Problems {
+
+    private Problems() {}
+
+    static ProblemDetail of(Throwable failure) {
+        if (failure instanceof Refusal refusal) {
+            return of(refusal);
+        }
+        if (failure instanceof HttpMessageNotReadableException) {
+            return of(
+                    failure.getCause() instanceof JacksonException cause
+                            ? JsonRefusals.of(cause)
+                            : Refusal.malformed(null, "Send a JSON object as the body."));
+        }
+        if (failure instanceof TypeMismatchException mismatch) {
+            String name = mismatch.getPropertyName();
+            return of(Refusal.malformed(name, "\"" + name + "\" has a value of the wrong kind."));
+        }
+        if (failure instanceof ServletRequestBindingException missing) {
+            return missing.getBody();
+        }
+        int status = statusOf(failure);
+        return status == 500 && failure.getCause() instanceof Refusal refusal ? of(refusal) : of(status);
+    }
+
+    static ProblemDetail of(int status) {
+        String detail = switch (status) {
+            case 401 -> "Send a valid API token in the header \"Authorization: Bearer <token>\".";
+            case 403 -> "This request was not allowed. Go back, reload the page and try again.";
+            case 404 -> "There is nothing at this address. Check it for typing mistakes.";
+            case 405 -> "This address does not take that method. The Allow header lists those it does.";
+            case 406 -> "This address cannot answer in the format that the Accept header asks for.";
+            case 409 -> "Someone else changed this at the same moment. Reload it and try again.";
+            case 413 -> "That is too much to send at once. Pasted HTML can be up to 5 MB.";
+            case 415 -> "Send the body with the header \"Content-Type: application/json\".";
+            case 503 -> "The database cannot be reached just now. Try again in a moment.";
+            default ->
+                status < 500
+                        ? "The request could not be understood. Check its address and values."
+                        : "Formbridge ran into a fault, and has logged it. Try again in a moment.";
+        };
+        return ProblemDetail.forStatusAndDetail(HttpStatusCode.valueOf(status), detail);
+    }
+
+    private static ProblemDetail of(Refusal refusal) {
+        ProblemDetail problem = ProblemDetail.forStatusAndDetail(refusal.status(), refusal.getMessage());
+        String field = refusal.field();
+        if (field != null) {
+            problem.setProperty("errors", List.of(Map.of("field", field, "message", refusal.getMessage())));
+        }
+        refusal.extensions().forEach(problem::setProperty);
+        return problem;
+    }
+
+    private static int statusOf(Throwable failure) {
+        if (failure instanceof ErrorResponse response) {
+            return response.getStatusCode().value();
+        }
+        if (failure instanceof InvalidParameterException unreadable) {
+            return unreadable.getErrorCode();
+        }
+        if (failure instanceof MultipartException) {
+            return 400;
+        }
+        if (failure instanceof ConcurrencyFailureException) {
+            return 409;
+        }
+        boolean databaseDown = failure instanceof CannotCreateTransactionException
+                || failure instanceof DataAccessResourceFailureException;
+        return databaseDown ? 503 : 500;
+    }
+}

@@ -1,0 +1,96 @@
+package dev.formbridge.database;
+
+import static java.nio.file.StandardOpenOption.CREATE;
+import static java.nio.file.StandardOpenOption.SYNC;
+import static java.nio.file.StandardOpenOption.TRUNCATE_EXISTING;
+import static java.nio.file.StandardOpenOption.WRITE;
+
+import dev.formbridge.common.CannotStart;
+import dev.formbridge.common.Ids;
+import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.attribute.PosixFilePermissions;
+
+/** The embedded database's folder: private to this user, and held by one running Formbridge at a time. */
+final class DataFolder implements AutoCloseable {
+
+    private final Path root;
+    private final FileChannel lock;
+
+    private DataFolder(Path root, FileChannel lock) {
+        this.root = root;
+        this.lock = lock;
+    }
+
+    /** The operating system drops the lock when its process dies, however it dies. */
+    static DataFolder claim(Path folder) {
+        try {
+            Path root = Files.createDirectories(folder).toRealPath();
+            FileChannel lock = FileChannel.open(root.resolve("formbridge.lock"), CREATE, WRITE);
+            if (lock.tryLock() == null) {
+                lock.close();
+                throw new CannotStart(
+                        "Another Formbridge is already running on the data folder " + root + ".",
+                        "Use that one, stop it first, or set FORMBRIDGE_DATA_DIR to another folder.");
+            }
+            restrict(root, "rwx------");
+            return new DataFolder(root, lock);
+        } catch (IOException e) {
+            throw new CannotStart(
+                    "The data folder " + folder + " cannot be used: " + e,
+                    "Set FORMBRIDGE_DATA_DIR to a folder that this user owns.");
+        }
+    }
+
+    Path root() {
+        return root;
+    }
+
+    Path cluster() {
+        return root.resolve("postgres");
+    }
+
+    /** PostgreSQL's programs. A shared temporary folder could be cleaned or tampered with under a running server. */
+    Path programs() {
+        return root.resolve("programs");
+    }
+
+    Path log() {
+        return root.resolve("postgres.log");
+    }
+
+    /** Exists from the beginning of the first start until the database is ready for its first record. */
+    Path unfinishedMark() {
+        return root.resolve("first-start-unfinished");
+    }
+
+    /** A database role's password, made on first use. */
+    String passwordOf(String role) throws IOException {
+        Path file = root.resolve(role + ".password");
+        if (!Files.exists(file)) {
+            write(file, Ids.secret());
+        }
+        return Files.readString(file).strip();
+    }
+
+    /** Replaces a file whole or not at all. */
+    void write(Path file, String text) throws IOException {
+        Path draft = Files.writeString(root.resolve("writing.tmp"), text, CREATE, TRUNCATE_EXISTING, WRITE, SYNC);
+        restrict(draft, "rw-------");
+        Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+    }
+
+    @Override
+    public void close() throws IOException {
+        lock.close();
+    }
+
+    private static void restrict(Path path, String permissions) throws IOException {
+        if (path.getFileSystem().supportedFileAttributeViews().contains("posix")) {
+            Files.setPosixFilePermissions(path, PosixFilePermissions.fromString(permissions));
+        }
+    }
+}

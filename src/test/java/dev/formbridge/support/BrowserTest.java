@@ -1,0 +1,67 @@
+package dev.formbridge.support;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.microsoft.playwright.BrowserContext;
+import com.microsoft.playwright.Locator;
+import com.microsoft.playwright.Page;
+import com.microsoft.playwright.options.AriaRole;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+
+/** The application in a real browser. A script error or a breach of the content security policy fails the test. */
+public abstract class BrowserTest extends AppTest {
+
+    protected BrowserContext context;
+    protected Page page;
+    protected final List<String> pageErrors = new ArrayList<>();
+
+    @BeforeEach
+    protected final void openPage() {
+        context = Browsers.newContext();
+        page = context.newPage();
+        page.onPageError(pageErrors::add);
+        page.onConsoleMessage(message -> {
+            if (message.text().matches("(?s).*Content.Security.Policy.*")) {
+                pageErrors.add(message.text());
+            }
+        });
+    }
+
+    @AfterEach
+    protected final void closePage() {
+        if (context != null) {
+            context.close();
+        }
+        assertThat(pageErrors).as("errors in the page").isEmpty();
+    }
+
+    /** Signs in as this test's owner, and ends on the home page. */
+    protected void signIn() {
+        page.navigate(url("/login"));
+        page.getByLabel("Email").fill(agency.email());
+        page.getByLabel("Password").fill(agency.password());
+        button("Sign in").click();
+        page.waitForURL(url("/"));
+    }
+
+    protected Locator button(String name) {
+        return page.getByRole(
+                AriaRole.BUTTON, new Page.GetByRoleOptions().setName(name).setExact(true));
+    }
+
+    protected Locator link(String name) {
+        return page.getByRole(
+                AriaRole.LINK, new Page.GetByRoleOptions().setName(name).setExact(true));
+    }
+
+    protected static void assertAccessible(Page page, String... within) {
+        PageChecks.assertAccessible(page, within);
+    }
+
+    protected static void screenshot(Page page, String name) {
+        PageChecks.screenshot(page, name);
+    }
+}

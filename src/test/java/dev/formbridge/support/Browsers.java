@@ -1,0 +1,111 @@
+package dev.formbridge.support;
+
+import com.microsoft.playwright.Browser;
+import com.microsoft.playwright.BrowserContext;
+import com.microsoft.playwright.BrowserType.LaunchOptions;
+import com.microsoft.playwright.Playwright;
+import com.microsoft.playwright.assertions.PlaywrightAssertions;
+import com.sun.net.httpserver.HttpServer;
+import java.io.File;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** The one browser of a test run. It can reach loopback and nothing else. */
+public final class Browsers {
+
+    public static final int WIDE = 1280;
+    public static final int NARROW = 375;
+    public static final int HEIGHT = 800;
+
+    private static Browser browser;
+
+    private Browsers() {}
+
+    /** A fresh profile with a wide window. Close it after the test. */
+    public static BrowserContext newContext() {
+        BrowserContext context = browser().newContext(new Browser.NewContextOptions().setViewportSize(WIDE, HEIGHT));
+        context.setDefaultTimeout(20_000);
+        return context;
+    }
+
+    public static synchronized Browser browser() {
+        if (browser == null) {
+            Path program = isFirefox()
+                    ? find("FORMBRIDGE_TEST_FIREFOX", "firefox", "firefox-esr")
+                    : find("FORMBRIDGE_TEST_CHROMIUM", "chromium", "chromium-browser", "google-chrome");
+            Playwright playwright = Playwright.create(
+                    new Playwright.CreateOptions().setEnv(Map.of("PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD", "1")));
+            Runtime.getRuntime().addShutdownHook(new Thread(playwright::close));
+            PlaywrightAssertions.setDefaultAssertionTimeout(15_000);
+            var options = new LaunchOptions().setExecutablePath(program);
+            browser = isFirefox() ? launchFirefox(playwright, options) : launchChromium(playwright, options);
+        }
+        return browser;
+    }
+
+    public static boolean isFirefox() {
+        return "firefox".equalsIgnoreCase(System.getenv("FORMBRIDGE_TEST_BROWSER"));
+    }
+
+    private static Browser launchChromium(Playwright playwright, LaunchOptions options) {
+        return playwright
+                .chromium()
+                .launch(
+                        options.setArgs(
+                                List.of(
+                                        "--no-proxy-server",
+                                        "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE localhost, EXCLUDE *.localhost, EXCLUDE 127.0.0.1")));
+    }
+
+    /** Firefox has no resolver rules, so all but loopback goes to a proxy of our own that serves nothing. */
+    private static Browser launchFirefox(Playwright playwright, LaunchOptions options) {
+        try {
+            var deadEnd = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
+            deadEnd.start();
+            int port = deadEnd.getAddress().getPort();
+            return playwright
+                    .firefox()
+                    .launch(options.setChannel("moz-firefox")
+                            .setFirefoxUserPrefs(Map.of(
+                                    "network.proxy.type",
+                                    1,
+                                    "network.proxy.failover_direct",
+                                    false,
+                                    "network.proxy.http",
+                                    "127.0.0.1",
+                                    "network.proxy.http_port",
+                                    port,
+                                    "network.proxy.ssl",
+                                    "127.0.0.1",
+                                    "network.proxy.ssl_port",
+                                    port)));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private static Path find(String setting, String... names) {
+        Stream<Path> candidates = Optional.ofNullable(System.getenv(setting))
+                .filter(value -> !value.isBlank())
+                .map(value -> Stream.of(Path.of(value)))
+                .orElseGet(() -> Stream.of(names).flatMap(Browsers::onPath));
+        return candidates
+                .filter(Files::isExecutable)
+                .findFirst()
+                .orElseThrow(() -> new IllegalStateException(
+                        "The browser tests need %s. Set %s to its program, put it on the PATH, or run scripts/test."
+                                .formatted(names[0], setting)));
+    }
+
+    private static Stream<Path> onPath(String name) {
+        return Stream.of(System.getenv("PATH").split(File.pathSeparator)).map(folder -> Path.of(folder, name));
+    }
+}

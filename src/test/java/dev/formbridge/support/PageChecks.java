@@ -1,0 +1,55 @@
+package dev.formbridge.support;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.deque.html.axecore.playwright.AxeBuilder;
+import com.deque.html.axecore.results.AxeResults;
+import com.deque.html.axecore.results.Rule;
+import com.microsoft.playwright.Page;
+import com.microsoft.playwright.options.ScreenshotAnimations;
+import java.nio.file.Path;
+import java.util.stream.Collectors;
+
+/** Checks on how a page looks and reads. */
+public final class PageChecks {
+
+    private PageChecks() {}
+
+    /** Fails on any axe violation in the page, or only within the given selectors. */
+    public static void assertAccessible(Page page, String... within) {
+        var axe = new AxeBuilder(page);
+        for (String selector : within) {
+            axe.include(selector);
+        }
+        AxeResults results = axe.analyze();
+        assertThat(results.isErrored())
+                .as("axe failed: %s", results.getErrorMessage())
+                .isFalse();
+        assertThat(results.getViolations().stream().map(PageChecks::describe))
+                .as("accessibility violations on %s", page.url())
+                .isEmpty();
+    }
+
+    /** Saves the page narrow and wide into target/screenshots, and fails if it scrolls sideways. */
+    public static void screenshot(Page page, String name) {
+        capture(page, Browsers.NARROW, name + "-narrow.png");
+        capture(page, Browsers.WIDE, name + "-wide.png");
+    }
+
+    private static void capture(Page page, int width, String file) {
+        page.setViewportSize(width, Browsers.HEIGHT);
+        page.screenshot(new Page.ScreenshotOptions()
+                .setFullPage(true)
+                .setAnimations(ScreenshotAnimations.DISABLED)
+                .setPath(Path.of("target", "screenshots", file)));
+        assertThat((Integer) page.evaluate("document.documentElement.scrollWidth"))
+                .as("the page's width in %s", file)
+                .isLessThanOrEqualTo(width);
+    }
+
+    private static String describe(Rule rule) {
+        return rule.getNodes().stream()
+                .map(node -> node.getHtml() + " " + node.getFailureSummary())
+                .collect(Collectors.joining("\n", rule.getId() + ": ", ""));
+    }
+}
