@@ -20,7 +20,7 @@
     <element name="options" optional="true" implicit="true"/>
     <sequential>
       <apply executable="${tools}/${esbuild.executable}" parallel="true" failonerror="true" skipemptyfilesets="true">
-        <arg line="--bundle --minify --format=iife --target=es2021 --log-level=warning"/>
+        <arg line="--bundle --minify --format=iife --target=es2022 --log-level=warning"/>
         <arg value="--outdir=${classes}/@{to}"/>
         <options/>
         <fileset dir="${basedir}/src/main" includes="@{from}/entries/*"/>
@@ -29,7 +29,11 @@
   </macrodef>
 
   <target name="bundle" depends="unpack">
-    <bundle from="bridge" to="bridge"/>
+    <!-- The bridge's own property names are shortened, alike in all its modules. None may be a name that the DOM,
+         Squarespace or the configuration uses. -->
+    <bundle from="bridge" to="bridge">
+      <arg value="--mangle-props=^(onEnd|sleep|listen|watch|until|box|life|rebound|validate|mark|intercept|reveal|personalise|readAnswer|expand|generate|report|changes|complaints|element|home|conceal|isPresent|isSending|isSpent|misfit|locate|isOffLimits|generation|wrapper|put|refuse|change|control|block|bound|readLegacyBlocks|splitName|checkChoices|show|message|field|readsDom)$"/>
+    </bundle>
     <bundle from="standin" to="static/standin"/>
     <bundle from="dashboard" to="static/js"/>
   </target>

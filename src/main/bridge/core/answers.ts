@@ -1,0 +1,25 @@
+import { all, CONTROLS, type Control } from './dom';
+import type { Answer, Answers } from './runtime';
+
+/** A field is the controls with that name, else the one with that id. */
+export function controlsOf(box: Element, field: string) {
+  const having = (key: 'name' | 'id') => all<Control>(box, CONTROLS).filter((control) => control[key] === field);
+  return having(having('name').length ? 'name' : 'id');
+}
+
+/** A disabled control gives nothing, as in any HTML form. Conditions rely on that. */
+export const answerOf = (controls: Control[]): Answer =>
+  controls
+    .filter((control) => control.matches(':enabled:is(:checked,:not([type=checkbox],[type=radio]))'))
+    .map(({ value }) => value)
+    .filter((value) => value.trim());
+
+export const readAnswers = (box: Element): Answers =>
+  new Map(
+    runtime.config.fields.map((field) => {
+      const controls = controlsOf(box, field.name);
+      return [field.name, runtime.readAnswer?.(field, controls) ?? answerOf(controls)];
+    }),
+  );
+
+export const asText = (answer: Answer) => answer.map((item) => (item as File).name ?? item).join(', ');

@@ -1,0 +1,120 @@
+/** What the server compiles from a definition. Java's `BridgeConfig` writes it. */
+export interface Config {
+  id: string;
+  version: number;
+  /** The native form's id when the page was read. */
+  nativeId: string;
+  /** The page's path, in lower case and with no closing slash. Only there may a recreated block be adopted. */
+  path: string;
+  /** The page's other blocks, which are never ours. */
+  siblings?: string[];
+  /** The block stood in the site's footer, so any page is its own. */
+  footer?: boolean;
+  targets: Target[];
+  fields: Field[];
+  success: string;
+  timeout: number;
+  assumeSent?: boolean;
+  words: Words;
+  html?: string;
+  redirect?: string;
+  contact?: Contact;
+  beacon?: string;
+}
+
+/** A native field that the form fills. */
+export interface Target {
+  id: string;
+  type: string;
+  /** Plain text in lower case. */
+  title: string;
+  /** Options, survey questions or the sign-up box that the mappings rely on. */
+  needs?: string[];
+  /** For a follow-up question, the parent's answer that shows it. */
+  after?: string;
+  /** The mappings would not satisfy the field if it became required. */
+  partial?: boolean;
+  mappings: Mapping[];
+}
+
+export interface Mapping {
+  /** The custom field that feeds it, and that is told when the value is refused. */
+  name?: string;
+  /** A template. With none, the answer of `name` goes over as it is. */
+  from?: string;
+  part?: string;
+  values?: Record<string, string>;
+}
+
+export interface Field {
+  name: string;
+  required?: boolean;
+  /** A single box, whose answer reads as the word for yes or no. */
+  tick?: boolean;
+  /** Further rules for own markup, as the attributes that generated markup would have. */
+  attributes?: Record<string, string>;
+}
+
+export interface Contact {
+  email?: string;
+  phone?: string;
+  url?: string;
+  subject: string;
+  /** The label of each answer that may go into an email, by field name. */
+  labels: Record<string, string>;
+}
+
+/** A script carries only the words of its own modules. */
+export type Words = Record<
+  | 'required'
+  | 'invalid'
+  | 'invalidEmail'
+  | 'checkFields'
+  | 'notCarried'
+  | 'rejected'
+  | 'unconfirmed'
+  | 'unavailable'
+  | 'yes'
+  | 'no'
+  | 'cannotWithdraw'
+  | 'notAsked'
+  | 'tooShort'
+  | 'tooLong'
+  | 'tooLow'
+  | 'tooHigh'
+  | 'invalidPhone'
+  | 'phoneExtension'
+  | 'foreignPhone'
+  | 'invalidNumber'
+  | 'ambiguousNumber'
+  | 'unknownCountry'
+  | 'noAddressPart'
+  | 'tooManyFiles'
+  | 'fileTooLarge'
+  | 'wrongFileType'
+  | 'uploading'
+  | 'uploadFailed'
+  | 'contactEmail'
+  | 'contactPhone'
+  | 'contactPage'
+  | 'captchaNotice'
+  | 'stepProgress',
+  string
+>;
+
+export type State = 'ready' | 'sending' | 'confirmed' | 'rejected' | 'unconfirmed' | 'unavailable' | 'fallback';
+
+/** Why a state was reached. It goes into events, beacons and the debug log, so it never holds an answer. */
+export type Reason =
+  | 'native-missing'
+  | 'native-in-use'
+  | 'ambiguous'
+  | 'field-gone'
+  | 'option-gone'
+  | 'new-required'
+  | 'markup-mismatch'
+  | 'never-mounted'
+  | 'not-carried'
+  | 'field-refused'
+  | 'native-error'
+  | 'timeout';

@@ -1,0 +1,28 @@
+import { answerOf, controlsOf } from './answers';
+import { all, CONTROLS, type Control } from './dom';
+import type { Complaint } from './runtime';
+
+/** The name that errors of this control go by. */
+export const nameOf = ({ name, id }: Control) =>
+  name && !runtime.config.fields.some((field) => field.name === id) ? name : id;
+
+function messageFor(control: Control, box: Element) {
+  const { words, fields } = runtime.config;
+  const { validity, type, dataset, required } = control;
+  const name = nameOf(control);
+  if (!validity.badInput && !answerOf(name ? controlsOf(box, name) : [control]).length) {
+    return (required || fields.some((field) => field.required && field.name === name)) && words.required;
+  }
+  const message =
+    runtime.checks.map((check) => check(control)).find(Boolean) ??
+    // One ticked box satisfies a whole group, which the browser's own check does not know.
+    (!validity.valid && type !== 'checkbox' && (type === 'email' ? words.invalidEmail : words.invalid));
+  return message && (dataset.formbridgeMessage ?? message);
+}
+
+/** Checks every control in `scope`, mapped or not: a consent box that goes nowhere is still required. */
+export const findComplaints = (box: Element, scope: Element) =>
+  all<Control>(scope, `:is(${CONTROLS}):enabled`).flatMap<Complaint>((control) => {
+    const message = messageFor(control, box);
+    return message ? { name: nameOf(control), message } : [];
+  });

@@ -1,0 +1,89 @@
+import { controlsOf } from './answers';
+import type { Reason, State } from './config';
+import { debug } from './debug';
+import { all, type Control, create, display, one, parse } from './dom';
+import { type Lifetime, lifetime } from './lifetime';
+import type { Answers, Complaint, Session } from './runtime';
+import { findComplaints } from './validation';
+
+export const SUBMIT = '[data-formbridge-submit]';
+
+export function announce(box: HTMLElement, state: State, reason?: Reason) {
+  box.dataset.state = state;
+  debug(state, reason);
+  runtime.report?.(state, reason);
+  box.dispatchEvent(new CustomEvent(`formbridge:${state}`, { bubbles: true, detail: { reason } }));
+}
+
+export type View = ReturnType<typeof createView>;
+
+/** Everything that the visitor sees change in the custom form. */
+export function createView(box: HTMLElement, life: Lifetime) {
+  const { id, words, success } = runtime.config;
+  const alert =
+    one(box, '.formbridge-alert') ?? box.appendChild(create('div', { className: 'formbridge-alert', role: 'alert' }));
+  const marks = new Map<string | undefined, Lifetime>();
+  const shown = lifetime();
+
+  function mark(name: string | undefined, message?: string) {
+    marks.get(name)?.end();
+    const controls = name ? controlsOf(box, name) : [];
+    const last = controls.at(-1);
+    if (!message || !last) return;
+    const marked = lifetime();
+    const note = create('div', { id: `${id}-${name}-error`, className: 'formbridge-error', textContent: message });
+    (last.closest('label') ?? last).after(note);
+    marked.onEnd(() => note.remove());
+    for (const control of controls) {
+      marked.setAttribute(control, 'aria-invalid', 'true');
+      marked.setAttribute(control, 'aria-describedby', `${note.id} ${control.getAttribute('aria-describedby') ?? ''}`);
+    }
+    marks.set(name, marked);
+    shown.onEnd(marked.end);
+  }
+
+  function complain(lines: string[], complaints: Complaint[]) {
+    shown.end();
+    alert.replaceChildren(...lines.map((textContent) => create('p', { textContent })));
+    for (const { name, message } of complaints) mark(name, message);
+    const first = one<Control>(box, '[aria-invalid=true]');
+    if (first) view.reveal?.(first);
+    first?.focus();
+  }
+
+  function show(state: State, reason?: Reason, complaints: Complaint[] = [], answers?: Answers) {
+    const lead = words[state as 'rejected' | 'unconfirmed' | 'unavailable'];
+    complain(lead ? [lead, ...new Set(complaints.map(({ message }) => message))] : [], complaints);
+    if (state === 'sending') {
+      // A disabled button would drop the keyboard's focus.
+      for (const button of all(box, `${SUBMIT},[type=submit],button:not([type])`)) {
+        shown.setAttribute(button, 'aria-disabled', 'true');
+        shown.setAttribute(button, 'aria-busy', 'true');
+      }
+    }
+    if (answers) {
+      const thanks = create('div', { className: 'formbridge-success', role: 'status', tabIndex: -1 });
+      const content = parse(success);
+      runtime.personalise?.(content, answers);
+      thanks.append(content);
+      for (const child of all(box, ':scope>*')) shown.onEnd(display(child));
+      box.appendChild(thanks).focus();
+      shown.onEnd(() => thanks.remove());
+    }
+    announce(box, state, reason);
+  }
+
+  const view: Session & { show: typeof show } = {
+    box,
+    life,
+    mark,
+    show,
+    validate(scope) {
+      const complaints = findComplaints(box, scope);
+      complain(complaints.length ? [words.checkFields] : [], complaints);
+      return !complaints.length;
+    },
+  };
+  life.onEnd(shown.end);
+  return view;
+}

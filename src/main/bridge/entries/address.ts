@@ -1,0 +1,3 @@
+import { writeAddress } from '../squarespace/writers/address';
+
+runtime.writers.address = writeAddress;

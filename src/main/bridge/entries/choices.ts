@@ -1,0 +1,28 @@
+import { debug } from '../core/debug';
+import { writeCheckboxes, writeEmail, writeRadio, writeSelect, writeSurvey } from '../squarespace/writers/choices';
+
+Object.assign(runtime.writers, {
+  select: writeSelect,
+  radio: writeRadio,
+  checkbox: writeCheckboxes,
+  likert: writeSurvey,
+  email: writeEmail,
+});
+
+runtime.checkChoices = (fields) => {
+  for (const [at, field] of fields.entries()) {
+    const { needs = [], after } = runtime.config.targets[at] ?? {};
+    const { id, type, required, mailingList, options = [], condition, followUpQuestions = [] } = field;
+    const offers = required && mailingList ? ['signup'] : options;
+    const reason =
+      (condition?.value !== after && 'field-gone') ||
+      (needs.some((need) => !offers.includes(need)) && 'option-gone') ||
+      (((required && type === 'likert' && options.length > needs.length) ||
+        followUpQuestions.some((it) => it.required && !fields.includes(it) && !/hidden|section/.test(it.type))) &&
+        'new-required');
+    if (reason) {
+      debug(reason, id);
+      return reason;
+    }
+  }
+};

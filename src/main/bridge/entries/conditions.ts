@@ -1,0 +1,54 @@
+// A hidden field's controls are disabled, which is what keeps them from being required or sent.
+
+import { answerOf, controlsOf } from '../core/answers';
+import { all, CONTROLS, type Control, display } from '../core/dom';
+import { lifetime } from '../core/lifetime';
+import { nameOf } from '../core/validation';
+
+/** One value, or several as a JSON array. */
+function valuesOf(attribute: string): unknown[] {
+  try {
+    return attribute.startsWith('[') ? JSON.parse(attribute) : [attribute];
+  } catch {
+    return [attribute];
+  }
+}
+
+function holds(box: Element, { formbridgeShowIf: name = '', formbridgeIs: is, formbridgeIsNot: isNot }: DOMStringMap) {
+  const controls = controlsOf(box, name);
+  const answer = answerOf(controls);
+  const isAmong = (attribute: string) => answer.some((item) => valuesOf(attribute).includes(item));
+  if (isNot !== undefined) return controls.some(({ disabled }) => !disabled) && !isAmong(isNot);
+  return is === undefined ? answer.length > 0 : isAmong(is);
+}
+
+runtime.features.push(({ box, life, mark }) => {
+  const parts = all(box, '[data-formbridge-show-if]');
+  const hiding = lifetime();
+  let hidden: HTMLElement[] = [];
+
+  function hide(part: HTMLElement) {
+    const isControl = part.matches(CONTROLS);
+    for (const element of [part, ...((isControl && (part as Control).labels) || [])]) hiding.onEnd(display(element));
+    for (const control of isControl ? [part as Control] : all<Control>(part, CONTROLS)) {
+      mark(nameOf(control));
+      if (!control.disabled) hiding.setAttribute(control, 'disabled', '');
+    }
+  }
+
+  /** Hiding one field can hide the next, so this goes round until nothing moves. A cycle stops at the bound. */
+  function update() {
+    for (let round = 0; round <= parts.length; round++) {
+      const next = parts.filter(({ dataset }) => !holds(box, dataset));
+      if (next.length === hidden.length && next.every((part, at) => part === hidden[at])) return;
+      hiding.end();
+      hidden = next;
+      hidden.forEach(hide);
+    }
+  }
+
+  life.listen(box, 'input', update);
+  life.listen(box, 'change', update);
+  life.onEnd(hiding.end);
+  update();
+});

@@ -1,0 +1,3 @@
+import { writeFiles } from '../squarespace/writers/files';
+
+runtime.writers.file = writeFiles;

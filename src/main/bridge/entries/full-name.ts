@@ -1,0 +1,4 @@
+import { splitName } from '../conversions/name';
+
+runtime.splitName = (fullName, block) =>
+  splitName(fullName, block.formFieldFormats?.initialNameOrder === 'SURNAME_FIRST');

@@ -1,0 +1,3 @@
+import { readLegacyBlocks } from '../squarespace/legacy-form';
+
+runtime.readLegacyBlocks = readLegacyBlocks;

@@ -1,0 +1,3 @@
+import { writePhone } from '../squarespace/writers/phone';
+
+runtime.writers.phone = writePhone;

@@ -1,0 +1,13 @@
+import { readAnswers } from '../core/answers';
+import { fillIn, visitedPage } from '../features/placeholders';
+
+runtime.features.push(({ box, life }, native) => {
+  let answers = readAnswers(box);
+  life.listen(box, 'formbridge:sending', () => {
+    answers = readAnswers(box);
+  });
+  life.listen(box, 'formbridge:confirmed', () => {
+    const page = native?.element.ownerDocument ?? visitedPage();
+    page.location.assign(new URL(fillIn(runtime.config.redirect ?? '', answers, page, encodeURIComponent), page.URL));
+  });
+});

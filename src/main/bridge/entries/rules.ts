@@ -1,0 +1,38 @@
+// A definition's limits, as attributes on own markup and as complaints that name the limit.
+
+import { parseNumber } from '../conversions/number';
+import { controlsOf } from '../core/answers';
+import { decimalMark } from '../features/decimal-mark';
+
+const { fields, words } = runtime.config;
+
+runtime.features.unshift(({ box }) => {
+  for (const { name, attributes = {} } of fields) {
+    for (const control of controlsOf(box, name)) {
+      for (const [key, value] of Object.entries(attributes)) {
+        if (!control.hasAttribute(key)) control.setAttribute(key, value);
+      }
+    }
+  }
+});
+
+runtime.checks.push((control) => {
+  const { value, type } = control;
+  const isNumber = type === 'number' || control.hasAttribute('data-formbridge-number');
+  const parsed = isNumber
+    ? parseNumber(value, type === 'number' ? '.' : decimalMark(control.ownerDocument))
+    : undefined;
+  if (parsed && 'problem' in parsed) return words[parsed.problem];
+  const amount = parsed ? Number(parsed.number) : value;
+  const asLimit = parsed ? Number : String;
+  const beyond = (attribute: string, message: string, exceeds: (limit: string) => boolean) => {
+    const limit = control.getAttribute(attribute) ?? control.getAttribute(`data-formbridge-${attribute}`);
+    return limit && exceeds(limit) ? message.replace('{limit}', limit) : undefined;
+  };
+  return (
+    beyond('minlength', words.tooShort, (limit) => value.length < Number(limit)) ??
+    beyond('maxlength', words.tooLong, (limit) => value.length > Number(limit)) ??
+    beyond('min', words.tooLow, (limit) => amount < asLimit(limit)) ??
+    beyond('max', words.tooHigh, (limit) => amount > asLimit(limit))
+  );
+});

@@ -1,0 +1,9 @@
+import { fillIn, lookUp } from '../features/placeholders';
+
+runtime.expand = ({ name, from = `{${name}}`, values = {} }, answers, page) => {
+  const lone = /^\{([^{}\s]+)\}$/.exec(from)?.[1];
+  const translations = new Map<unknown, string>(Object.entries(values));
+  return (lone ? lookUp(lone, answers, page) : [fillIn(from, answers, page)])
+    .map((item) => translations.get(item) ?? item)
+    .filter(Boolean);
+};

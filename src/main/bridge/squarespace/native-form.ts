@@ -1,0 +1,57 @@
+import { all, CONTROLS, display, fire, one, textOf } from '../core/dom';
+import { type Lifetime, lifetime } from '../core/lifetime';
+import type { NativeForm } from '../core/runtime';
+import type { Binding } from './binding';
+import { fill, type Sources } from './fill';
+import { openUnseen } from './lightbox';
+
+export function createNativeForm(block: Binding, life: Lifetime): NativeForm {
+  const { element, generation, formId } = block;
+  const handle = one(element, '.lightbox-handle');
+  const home = element.firstElementChild ?? element;
+  const sources: Sources = new Map();
+  const attempt = lifetime();
+  let form: HTMLElement;
+  life.onEnd(attempt.end);
+
+  /** Waits for the form, and gives it the focus that makes Squarespace show the badge which reCAPTCHA requires. */
+  async function reach(root?: HTMLElement) {
+    const mounted = root && (await life.until(() => one(root, generation.form)));
+    const control = mounted && one(mounted, `:is(${CONTROLS}):not([type=hidden],[type=file])`);
+    if (control) for (const type of ['focus', 'focusin']) fire(control, type);
+    return mounted;
+  }
+
+  return {
+    element,
+    home,
+    rebound: formId !== runtime.config.nativeId,
+    conceal(box) {
+      // A grid cell keeps its height if only its inside is hidden.
+      const cell = element.closest<HTMLElement>('.fe-block') ?? element;
+      for (const part of cell.contains(box) ? all(home, ':scope>*') : [cell]) {
+        if (!part.contains(box)) life.onEnd(display(part));
+      }
+      life.listen(box, 'focusin', () => reach(element));
+      // An open modal of the older kind holds the keyboard's focus.
+      for (const state of ['confirmed', 'rejected']) life.listen(box, `formbridge:${state}`, attempt.end);
+    },
+    isPresent: () => handle ?? one(element, generation.form),
+    async open() {
+      attempt.end();
+      const mounted = await reach(
+        handle && !one(element, generation.form) ? await openUnseen(handle, attempt) : element,
+      );
+      if (!mounted) return 'never-mounted';
+      form = mounted;
+      if (generation.isSending(form) || generation.isSpent(form)) return 'native-in-use';
+    },
+    fill: (round) => fill(block, form, round, sources, life),
+    isSending: () => generation.isSending(form),
+    submit: async () =>
+      (await generation.submit(form, life))?.map((error) => ({
+        message: textOf(error),
+        name: [...sources].find(([filled]) => error.closest('.field,.form-item')?.contains(filled))?.[1],
+      })),
+  };
+}

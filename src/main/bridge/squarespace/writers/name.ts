@@ -1,0 +1,12 @@
+import type { Control } from '../../core/dom';
+import type { Slot } from '../block';
+
+/** Fills the two boxes of a name, or puts the whole name in the only one that the form shows. */
+export function fillName({ block, values, put }: Slot, firstBox?: Control | null, lastBox?: Control | null) {
+  const [any] = values;
+  if (!firstBox || !lastBox) return put(firstBox ?? lastBox, any, values.map(({ text }) => text).join(' '));
+  if (any.part) for (const value of values) put(value.part === 'last' ? lastBox : firstBox, value);
+  else runtime.splitName?.(any.text, block).forEach((text, at) => void put(at ? lastBox : firstBox, any, text));
+}
+
+export const writeName = (slot: Slot) => fillName(slot, slot.control('fname'), slot.control('lname'));

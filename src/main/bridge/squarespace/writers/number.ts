@@ -1,0 +1,14 @@
+import { parseNumber } from '../../conversions/number';
+import { controlsOf } from '../../core/answers';
+import { decimalMark } from '../../features/decimal-mark';
+import type { Writer } from '../block';
+
+/** The native number field drops commas and letters without a word, so it only ever gets a plain number. */
+export const writeNumber: Writer = ({ field, wrapper, values: [value], round, control, put, refuse }) => {
+  const typed = value.text.replace(field.currencySymbol ?? '', '').trim();
+  // A real number input has done the visitor's locale already.
+  const isPlain = !value.name || controlsOf(round.box, value.name)[0]?.type === 'number';
+  const parsed = value.text ? parseNumber(typed, isPlain ? '.' : decimalMark(wrapper.ownerDocument)) : { number: '' };
+  if ('problem' in parsed) refuse(value, runtime.config.words[parsed.problem]);
+  else put(control(), value, parsed.number);
+};
