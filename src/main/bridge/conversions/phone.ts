@@ -1,3 +1,5 @@
+import { plain } from './plain';
+
 export type ParsedPhone =
   { callingCode: string; digits: string } | { problem: 'invalidPhone' | 'phoneExtension' | 'foreignPhone' };
 
@@ -12,11 +14,7 @@ const MAX_DIGITS = 16;
  * `foreignCodes` are the others that the native field can take.
  */
 export function parsePhone(typed: string, homeCode: string, foreignCodes: string[]): ParsedPhone {
-  // Contact lists wrap numbers in invisible direction marks.
-  const text = typed
-    .normalize('NFKC')
-    .replace(/\p{Cf}/gu, '')
-    .trim();
+  const text = plain(typed);
   if (/\d\W*(?:[\p{L}#*,;]+\W*)\d/u.test(text)) return { problem: 'phoneExtension' };
   // A slash follows an area code, or else it stands between two numbers.
   if (!/^\(?\+?[\d\s().\p{Pd}/]+$/u.test(text) || /(?:\d\D*){8}\//.test(text)) return { problem: 'invalidPhone' };
