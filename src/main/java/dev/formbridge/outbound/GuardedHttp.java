@@ -57,7 +57,7 @@ public class GuardedHttp implements AutoCloseable {
 
     @Autowired
     GuardedHttp(@Value("${formbridge.fetch-allow:}") String allowedRanges) {
-        this(new GuardedResolver(InetAddress::getAllByName, new AddressPolicy(allowedRanges)), DEADLINE);
+        this(new GuardedResolver(InetAddress::getAllByName, new AddressPolicy(allowedRanges)::permits), DEADLINE);
     }
 
     GuardedHttp(GuardedResolver resolver, Duration deadline) {

@@ -2,6 +2,7 @@ package dev.formbridge.outbound;
 
 import java.net.InetAddress;
 import java.net.UnknownHostException;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.apache.hc.client5.http.DnsResolver;
 
@@ -9,7 +10,7 @@ import org.apache.hc.client5.http.DnsResolver;
  * The guard itself. The client connects only to what this returns and looks nothing up again, so a name cannot change
  * its address between the check and the connection. Literal addresses and redirects pass through here too.
  */
-record GuardedResolver(Lookup lookup, AddressPolicy policy) implements DnsResolver {
+record GuardedResolver(Lookup lookup, Predicate<InetAddress> policy) implements DnsResolver {
 
     interface Lookup {
         InetAddress[] addressesOf(String host) throws UnknownHostException;
@@ -24,7 +25,7 @@ record GuardedResolver(Lookup lookup, AddressPolicy policy) implements DnsResolv
     @Override
     public InetAddress[] resolve(String host) throws UnknownHostException {
         InetAddress[] permitted =
-                Stream.of(lookup.addressesOf(host)).filter(policy::permits).toArray(InetAddress[]::new);
+                Stream.of(lookup.addressesOf(host)).filter(policy).toArray(InetAddress[]::new);
         if (permitted.length == 0) {
             throw new BlockedHost(host);
         }

@@ -37,6 +37,7 @@ class Logins {
     private final SavedRequestAwareAuthenticationSuccessHandler resumeVisit =
             new SavedRequestAwareAuthenticationSuccessHandler();
 
+    @SuppressWarnings("NullAway") // Null is how Spring Security is told to add no "?continue" to the address.
     Logins() {
         interruptedVisits.setRequestMatcher(Logins::asksForWholePage);
         interruptedVisits.setMatchingRequestParameterName(null);

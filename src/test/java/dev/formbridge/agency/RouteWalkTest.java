@@ -1,0 +1,161 @@
+package dev.formbridge.agency;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.formbridge.support.Answer;
+import dev.formbridge.support.Api;
+import dev.formbridge.support.AppTest;
+import dev.formbridge.support.Dashboard;
+import dev.formbridge.support.RouteFixtures;
+import dev.formbridge.support.Routes;
+import dev.formbridge.support.Routes.Access;
+import dev.formbridge.support.Routes.Call;
+import dev.formbridge.support.Superuser;
+import dev.formbridge.support.TestAgency;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.platform.commons.support.ReflectionSupport;
+import org.springframework.beans.factory.annotation.Autowired;
+import org.springframework.context.ApplicationContext;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.web.servlet.function.RouterFunction;
+import org.springframework.web.servlet.mvc.method.RequestMappingInfo;
+import org.springframework.web.servlet.mvc.method.RequestMappingInfoHandlerMapping;
+
+/** Tries every mapped route as a stranger, as another agency and as its owner. See {@link RouteFixtures}. */
+class RouteWalkTest extends AppTest {
+
+    @Autowired
+    private ApplicationContext application;
+
+    private Routes routes;
+    private JdbcClient superuser;
+
+    @BeforeEach
+    void gatherFixtures() {
+        superuser = Superuser.of(application).jdbc();
+        routes = new Routes(agency);
+        ReflectionSupport.findAllClassesInPackage(
+                        "dev.formbridge",
+                        type -> RouteFixtures.class.isAssignableFrom(type) && !type.isInterface(),
+                        name -> true)
+                .forEach(type -> ((RouteFixtures) ReflectionSupport.newInstance(type)).register(routes));
+    }
+
+    @Test
+    void everyMappedRouteHasAFixture() {
+        List<String> mapped = application.getBeansOfType(RequestMappingInfoHandlerMapping.class).values().stream()
+                .flatMap(mapping -> mapping.getHandlerMethods().keySet().stream())
+                .flatMap(RouteWalkTest::routesOf)
+                .toList();
+
+        assertThat(routes.calls().stream().map(Call::route))
+                .as("the routes that RouteFixtures register")
+                .hasSameElementsAs(mapped);
+        assertThat(application.getBeanNamesForType(RouterFunction.class))
+                .as("functional routes, which this walk cannot list")
+                .isEmpty();
+    }
+
+    @Test
+    void noRouteLetsAnotherAgencyIn() {
+        walk();
+    }
+
+    @Test
+    void noRouteLetsAnotherAgencyInWhenTheRoleBypassesRowSecurity() {
+        superuser.sql("alter role formbridge bypassrls").update();
+        try {
+            walk();
+        } finally {
+            superuser.sql("alter role formbridge nobypassrls").update();
+        }
+    }
+
+    private void walk() {
+        var nobody = new Caller(new Api(url(""), "no-such-token"), new Dashboard(url("")));
+        nobody.dashboard().get("/login");
+        var intruder = Caller.of(newAgency());
+        var owner = Caller.of(agency);
+        List<Call> guarded = routes.calls().stream()
+                .filter(call -> call.access() != Access.OPEN)
+                .toList();
+        List<String> rowsBefore = ownersRows();
+
+        for (Call call : routes.calls()) {
+            assertThat(asksWhoIsThere(nobody.send(call)))
+                    .as("%s asks for a login or token", call.route())
+                    .isEqualTo(call.access() != Access.OPEN);
+        }
+        for (Call call : guarded) {
+            Answer answer = intruder.send(call);
+            assertThat(answer.body()).as("%s for another agency", call.route()).doesNotContain(routes.secret());
+            if (call.access() == Access.OWNED) {
+                assertThat(answer.status())
+                        .as("%s for another agency", call.route())
+                        .isEqualTo(404);
+            } else {
+                assertWorks(call, answer);
+            }
+        }
+        assertThat(ownersRows()).isEqualTo(rowsBefore).anyMatch(row -> row.contains(routes.secret()));
+        // A 404 proves something only if the same request works for the owner.
+        guarded.stream()
+                .filter(call -> call.access() == Access.OWNED)
+                .forEach(call -> assertWorks(call, owner.send(call)));
+    }
+
+    private List<String> ownersRows() {
+        return superuser
+                .sql("select table_name from information_schema.columns where column_name = 'agency_id' order by 1")
+                .query(String.class)
+                .list()
+                .stream()
+                .flatMap(table -> superuser
+                        .sql("select t::text from " + table + " t where agency_id = ? order by 1")
+                        .param(agency.id())
+                        .query(String.class)
+                        .list()
+                        .stream())
+                .toList();
+    }
+
+    private static void assertWorks(Call call, Answer answer) {
+        assertThat(answer.status())
+                .as("%s answered %s", call.route(), answer.body())
+                .isLessThan(400);
+        assertThat(asksWhoIsThere(answer))
+                .as("%s asks for a login", call.route())
+                .isFalse();
+    }
+
+    private static boolean asksWhoIsThere(Answer answer) {
+        return answer.status() == 401
+                || String.valueOf(answer.header("Location")).startsWith("/login");
+    }
+
+    private static Stream<String> routesOf(RequestMappingInfo mapping) {
+        List<String> methods = mapping.getMethodsCondition().getMethods().stream()
+                .map(Enum::name)
+                .toList();
+        return (methods.isEmpty() ? List.of("GET") : methods)
+                .stream().flatMap(method -> mapping.getPatternValues().stream().map(path -> method + " " + path));
+    }
+
+    private record Caller(Api api, Dashboard dashboard) {
+
+        static Caller of(TestAgency agency) {
+            return new Caller(agency.api(), agency.dashboard());
+        }
+
+        @SuppressWarnings("unchecked") // Routes documents that a page's body is a map of fields.
+        Answer send(Call call) {
+            return call.path().startsWith("/api/v1/")
+                    ? api.send(call.method(), call.path().substring("/api/v1".length()), call.body())
+                    : dashboard.send(call.method(), call.path(), (Map<String, ?>) call.body());
+        }
+    }
+}
