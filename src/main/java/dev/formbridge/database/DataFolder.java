@@ -17,6 +17,8 @@ import java.nio.file.attribute.PosixFilePermissions;
 /** The embedded database's folder: private to this user, and held by one running Formbridge at a time. */
 final class DataFolder implements AutoCloseable {
 
+    private static final int STICKY_BIT = 1 << 9;
+
     private final Path root;
     private final FileChannel lock;
 
@@ -29,6 +31,11 @@ final class DataFolder implements AutoCloseable {
     static DataFolder claim(Path folder) {
         try {
             Path root = Files.createDirectories(folder).toRealPath();
+            if (isShared(root)) {
+                throw new CannotStart(
+                        "The data folder " + root + " is shared by every user of this machine.",
+                        "Set FORMBRIDGE_DATA_DIR to a folder for Formbridge alone.");
+            }
             FileChannel lock = FileChannel.open(root.resolve("formbridge.lock"), CREATE, WRITE);
             if (lock.tryLock() == null) {
                 lock.close();
@@ -67,6 +74,16 @@ final class DataFolder implements AutoCloseable {
         return root.resolve("first-start-unfinished");
     }
 
+    /** Must reach the disk: if a power cut brought the mark back, the next start would discard real records. */
+    void finishFirstStart() throws IOException {
+        Files.delete(unfinishedMark());
+        if (isUnix(root)) {
+            try (FileChannel entries = FileChannel.open(root)) {
+                entries.force(true);
+            }
+        }
+    }
+
     /** A database role's password, made on first use. */
     String passwordOf(String role) throws IOException {
         Path file = root.resolve(role + ".password");
@@ -88,8 +105,17 @@ final class DataFolder implements AutoCloseable {
         lock.close();
     }
 
+    /** A folder such as /tmp, which making private would break for everyone else. */
+    private static boolean isShared(Path folder) throws IOException {
+        return isUnix(folder) && ((Integer) Files.getAttribute(folder, "unix:mode") & STICKY_BIT) != 0;
+    }
+
+    private static boolean isUnix(Path path) {
+        return path.getFileSystem().supportedFileAttributeViews().contains("unix");
+    }
+
     private static void restrict(Path path, String permissions) throws IOException {
-        if (path.getFileSystem().supportedFileAttributeViews().contains("posix")) {
+        if (isUnix(path)) {
             Files.setPosixFilePermissions(path, PosixFilePermissions.fromString(permissions));
         }
     }

@@ -14,8 +14,9 @@ class DatabaseConfiguration {
 
     @Bean
     @Conditional(NoExternalServer.class)
-    EmbeddedDatabase embeddedDatabase(@Value("${formbridge.data-dir}") String dataDir) {
-        return EmbeddedDatabase.start(Path.of(dataDir));
+    EmbeddedDatabase embeddedDatabase(@Value("${formbridge.data-dir:}") String dataDir) {
+        return EmbeddedDatabase.start(
+                dataDir.isBlank() ? Path.of(System.getProperty("user.home"), ".formbridge") : Path.of(dataDir));
     }
 
     static class NoExternalServer implements Condition {

@@ -46,7 +46,7 @@ final class EmbeddedDatabase implements JdbcConnectionDetails, AutoCloseable {
         this.server = startServer(folder);
         if (firstStart) {
             provision();
-            Files.delete(folder.unfinishedMark());
+            folder.finishFirstStart();
         }
         log.info("PostgreSQL keeps its data in {} and listens on port {}", folder.root(), server.getPort());
     }

@@ -1,6 +1,7 @@
 package dev.formbridge.database;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.formbridge.common.Ids;
 import dev.formbridge.support.Api;
@@ -62,6 +63,15 @@ class CrashRecoveryTest {
             new Http(url).get("/", "Cookie", login).expect(200);
         }
         assertThat(work.resolve("data folder/postgres/postmaster.pid")).doesNotExist();
+    }
+
+    @Test
+    void aFolderThatEveryUserSharesIsRefusedAndLeftAsItWas() throws IOException {
+        Path shared = Files.createDirectory(work.resolve("shared"));
+        Files.setAttribute(shared, "unix:mode", Integer.parseInt("1777", 8));
+
+        assertThatThrownBy(() -> DataFolder.claim(shared)).hasMessageContaining("shared by every user");
+        assertThat(shared).isEmptyDirectory();
     }
 
     @Test
