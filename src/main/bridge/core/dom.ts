@@ -27,8 +27,20 @@ export const create = <Tag extends keyof HTMLElementTagNameMap>(
 /** Parses without running or loading anything. */
 export const parse = (innerHTML = '') => create('template', { innerHTML }).content;
 
+/**
+ * A member of an element that may be a form. A form's controls shadow its members by name, and "style", "reset" and
+ * "closest" are all likely names.
+ */
+export const builtIn = <T extends Element, Key extends keyof T>(element: T, key: Key) =>
+  Reflect.get(Reflect.getPrototypeOf(element) as object, key, element) as T[Key];
+
+/** The element that an event happened in, if it matches. */
+export const closest = ({ target }: Event, selector: string) =>
+  builtIn(target as Element, 'closest').call(target, selector);
+
 /** Overrides `display` whatever the site's stylesheet says, and returns the undo. */
-export function display({ style }: HTMLElement, value = 'none') {
+export function display(element: HTMLElement, value = 'none') {
+  const style = builtIn(element, 'style');
   const before = style.display;
   style.setProperty('display', value, 'important');
   return () => {

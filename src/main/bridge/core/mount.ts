@@ -1,7 +1,7 @@
 import { controlsOf } from './answers';
 import { debug } from './debug';
 import { createDelivery } from './delivery';
-import { all, type Control, display, one } from './dom';
+import { all, builtIn, type Control, closest, display, one } from './dom';
 import { pages } from './frames';
 import type { Lifetime } from './lifetime';
 import type { Locate, NativeForm } from './runtime';
@@ -21,13 +21,13 @@ async function serve(box: HTMLElement, native: NativeForm | undefined, life: Lif
   };
   for (const form of all<HTMLFormElement>(box, 'form')) {
     form.noValidate = true;
-    life.onEnd(() => box.dataset.state === 'confirmed' && form.reset());
+    life.onEnd(() => box.dataset.state === 'confirmed' && builtIn(form, 'reset').call(form));
   }
   life.listen(box, 'submit', onSubmit);
-  life.listen(box, 'click', (event) => (event.target as Element).closest(SUBMIT) && onSubmit(event));
+  life.listen(box, 'click', (event) => closest(event, SUBMIT) && onSubmit(event));
   // Outside a form, the browser does nothing on Enter.
   life.listen<KeyboardEvent>(box, 'keypress', (event) => {
-    if (event.key === 'Enter' && (event.target as Element).matches('input:not(form *)')) onSubmit(event);
+    if (event.key === 'Enter' && closest(event, 'input:not(form *)')) onSubmit(event);
   });
   life.listen(box, 'input', (event) => view.mark(nameOf(event.target as Control)));
   native?.conceal(box);

@@ -1,4 +1,4 @@
-import { all, CONTROLS, create, display, one } from '../core/dom';
+import { all, CONTROLS, closest, create, display, one } from '../core/dom';
 import { lifetime } from '../core/lifetime';
 
 const NEXT = '[data-formbridge-next]';
@@ -54,7 +54,7 @@ runtime.features.push((session) => {
   session.intercept = advance;
   session.reveal = (control) => go(steps.find((step) => step !== current && step.contains(control)));
   life.listen(box, 'click', (event) => {
-    const button = (event.target as Element).closest(`${NEXT},${BACK}`);
+    const button = closest(event, `${NEXT},${BACK}`);
     if (!button) return;
     event.preventDefault();
     if (button.matches(BACK)) go(neighbour(-1));

@@ -20,8 +20,10 @@ export async function fill(block: Binding, form: HTMLElement, round: Round, sour
     if (values && wrapper) {
       const control: Slot['control'] = (part) => byId(wrapper, `${field.id}${part ? `-${part}` : ''}-field`);
       const put: Slot['put'] = (input, value, text = value.text, read = String) => {
-        // An input drops line breaks, which would run the words together.
-        const wanted = input?.matches('textarea,[type=password]') ? text : text.replace(/\s*\n\s*/g, ' ').trim();
+        // A text area knows one kind of line break. An input drops them all, which would run the words together.
+        const wanted = input?.matches('textarea,[type=password]')
+          ? text.replace(/\r\n?/g, '\n')
+          : text.replace(/\s*[\r\n]\s*/g, ' ').trim();
         if (input) sources.set(input, value.name);
         if (read(input?.value ?? '') === wanted) return;
         change(value);

@@ -28,12 +28,16 @@ const legacy: Generation = {
         resolve(errors);
       };
       const old = all(form, '.field-error');
+      const isLocked = () => form.matches('.submitting');
+      let wasLocked = false;
       const judge = () => {
         const errors = all(form, '.field-error').filter((error) => !old.includes(error));
         // The general messages only say to scroll to the others.
         const onFields = errors.filter((error) => error.closest('.form-item'));
         if (legacy.isSpent(form)) settle();
-        else if (errors.length) settle(onFields.length ? onFields : errors.slice(0, 1));
+        // A refusal that names no field of a newsletter form shows nothing: the form only unlocks.
+        else if (errors.length || (wasLocked && !isLocked())) settle(onFields.length ? onFields : errors.slice(0, 1));
+        wasLocked = isLocked();
       };
       life.watch(form, judge, { subtree: true, childList: true, attributeFilter: ['class'] });
       // A form that redirects can leave without changing at all.

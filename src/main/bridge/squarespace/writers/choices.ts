@@ -81,11 +81,13 @@ export const writeSelect: Writer = (slot) => {
   if (select) setValue(select, wanted);
 };
 
+const isYes = (text: string) => text === runtime.config.words.yes || /^(true|yes|on|1)$/i.test(text);
+
 export const writeEmail: Writer = (slot) => {
   for (const value of slot.values) {
     const box = boxesOf(slot).find(({ type }) => type === 'checkbox');
     if (!value.part) slot.put(slot.control(), value);
-    else if (box) tick(slot, value, box, /^(true|yes|on|1)$/i.test(value.text));
+    else if (box) tick(slot, value, box, isYes(value.text));
     else slot.change(value);
   }
 };

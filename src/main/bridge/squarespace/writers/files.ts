@@ -37,9 +37,9 @@ async function replaceFiles({ wrapper, life }: Slot, files: File[]) {
   const holds = (count: number) => listed() === count && assets() === count && isIdle();
 
   if (!(await life.until(isIdle))) return false;
-  for (let left = listed() - 1; left >= 0; left--) {
+  for (let left = listed(); left; left = listed()) {
     one(wrapper, '.file-display button')?.click();
-    if (!(await life.until(() => listed() === left && isIdle()))) return false;
+    if (!(await life.until(() => listed() < left && isIdle()))) return false;
   }
   const picker = one<HTMLInputElement>(wrapper, '[type=file]');
   if (picker && files.length) {

@@ -37,7 +37,7 @@ export const legacyWriters: Writers = {
   phone: spread((text, slot) => {
     // These forms do not say where the site is, so a foreign prefix must be set apart by the visitor.
     const prefix = partOf(slot, 'Country') && /^\(?\+(\d{1,3})\D/.exec(text)?.[1];
-    const phone = parsePhone(text, /^\+?1/.test(text) ? '1' : '-', prefix ? [prefix] : []);
+    const phone = parsePhone(text, /^\(?\+1|^1\D/.test(text) ? '1' : '-', prefix ? [prefix] : []);
     if ('problem' in phone) return runtime.config.words[phone.problem];
     const { digits, callingCode } = phone;
     const Country = callingCode === '-' ? '' : callingCode;

@@ -1,0 +1,17 @@
+import { showNote } from './received';
+
+/** A redirect or a link may hold answers in its address, and a relative one would take them to Formbridge. */
+export function stayHere(site: HTMLElement) {
+  const { redirect } = site.dataset;
+  function holdRedirect(event: Event) {
+    event.stopPropagation();
+    showNote(`On the real site, the visitor now goes to ${redirect}`);
+  }
+  if (redirect) site.addEventListener('formbridge:confirmed', holdRedirect, true);
+  site.addEventListener('click', (event) => {
+    const link = (event.target as Element).closest('a[href],area[href]');
+    if (!link) return;
+    event.preventDefault();
+    showNote(`On the real site, this link opens ${link.getAttribute('href')}`);
+  });
+}

@@ -1,0 +1,41 @@
+// A Squarespace page with no server behind it, and switches for what happens to a submission.
+
+import { contextOf } from '../context';
+import { addRequiredField } from '../demo/change-form';
+import { chosenOutcome, type Outcome } from '../demo/outcome';
+import { clearReceived } from '../demo/received';
+import { simulatedServer } from '../demo/simulated-server';
+import { stayHere } from '../demo/stay-here';
+import { swapContent } from '../page/ajax';
+import { startBlocks } from '../page/blocks';
+
+const site = document.getElementById('standin-site') as HTMLElement;
+const untouched = site.cloneNode(true);
+const server = simulatedServer(() => contextOf(site).formFieldFormats);
+let outcome = chosenOutcome();
+
+const changesThePage = (it: Outcome) => it === 'never-mounts' || it === 'form-changed';
+
+function start() {
+  if (outcome !== 'never-mounts') startBlocks(site, server);
+}
+
+function startAgain() {
+  const content = untouched.cloneNode(true) as HTMLElement;
+  if (outcome === 'form-changed') addRequiredField(content);
+  clearReceived();
+  swapContent(site, content);
+  start();
+}
+
+document.getElementById('standin-again')?.addEventListener('click', startAgain);
+document.getElementById('standin-outcomes')?.addEventListener('change', () => {
+  const before = outcome;
+  outcome = chosenOutcome();
+  // Otherwise the answers stay as typed, so that a retry can be tried.
+  const isSpent = site.querySelector('[data-state=confirmed],[data-state=unconfirmed],[data-state=sending]');
+  if (isSpent || [before, outcome].some(changesThePage)) startAgain();
+});
+stayHere(site);
+if (changesThePage(outcome)) startAgain();
+else start();
