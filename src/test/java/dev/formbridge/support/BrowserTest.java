@@ -14,6 +14,9 @@ import org.junit.jupiter.api.BeforeEach;
 /** The application in a real browser. A script error or a breach of the content security policy fails the test. */
 public abstract class BrowserTest extends AppTest {
 
+    /** The hash of "body {}", which Playwright itself puts into a page to take a screenshot in Firefox. */
+    private static final String SCREENSHOT_STYLE = "sha256-YjaKGiklmzC6wjXA513HAMmzus8VE61XCOT+SmwNZWA=";
+
     protected BrowserContext context;
     protected Page page;
     protected final List<String> pageErrors = new ArrayList<>();
@@ -24,7 +27,8 @@ public abstract class BrowserTest extends AppTest {
         page = context.newPage();
         page.onPageError(pageErrors::add);
         page.onConsoleMessage(message -> {
-            if (message.text().matches("(?s).*Content.Security.Policy.*")) {
+            if (message.text().matches("(?s).*Content.Security.Policy.*")
+                    && !message.text().contains(SCREENSHOT_STYLE)) {
                 pageErrors.add(message.text());
             }
         });
