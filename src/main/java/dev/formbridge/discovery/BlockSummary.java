@@ -1,0 +1,29 @@
+package dev.formbridge.discovery;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A native form as the API shows it. */
+public record BlockSummary(
+        String nativeFormId, String name, NativeForm.Kind kind, boolean lightbox, List<FieldSummary> fields) {
+
+    /** @param parts what a mapping's {@code part} may name */
+    @JsonInclude(JsonInclude.Include.NON_NULL)
+    public record FieldSummary(
+            String id,
+            String type,
+            String title,
+            boolean required,
+            List<String> options,
+            List<String> parts,
+            NativeField.@Nullable FollowUp followsUp) {}
+
+    public static BlockSummary of(NativeForm form) {
+        List<FieldSummary> fields = form.fields().stream()
+                .map(it -> new FieldSummary(
+                        it.id(), it.type(), it.title(), it.required(), it.options(), it.parts(), it.followsUp()))
+                .toList();
+        return new BlockSummary(form.id(), form.name(), form.kind(), form.lightbox(), fields);
+    }
+}

@@ -1,0 +1,136 @@
+package dev.formbridge.discovery;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.formbridge.common.Refusal;
+import dev.formbridge.common.WebAddress;
+import dev.formbridge.discovery.UnreadablePage.Cause;
+import dev.formbridge.outbound.Fetched;
+import dev.formbridge.outbound.GuardedHttp;
+import dev.formbridge.outbound.OutboundFailure;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.URI;
+import java.util.List;
+import java.util.function.Supplier;
+import org.jsoup.Jsoup;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpHeaders;
+import org.springframework.http.MediaType;
+import org.springframework.stereotype.Service;
+
+/** Finds the form blocks of a page. It may wait on the network, so call it outside any transaction. */
+@Service
+public class Discovery {
+
+    public static final int MAX_HTML_BYTES = 5 * 1024 * 1024;
+
+    private final GuardedHttp http;
+
+    Discovery(GuardedHttp http) {
+        this.http = http;
+    }
+
+    /** The blocks of the pasted HTML if there is any, and else of the fetched page. Refuses rather than give none. */
+    public List<NativeForm> blocks(String urlField, @Nullable String url, @Nullable String html) {
+        if (html != null && !html.isBlank()) {
+            return blocksOf("html", () -> pasted(html));
+        }
+        return blocksOf(urlField, () -> fetch(WebAddress.parse(urlField, url)));
+    }
+
+    /**
+     * The page, whether or not it has blocks.
+     *
+     * @throws UnreadablePage when the site gave something else
+     */
+    public SquarespacePage fetch(URI address) {
+        Fetched answer;
+        try {
+            answer = http.get(address);
+        } catch (OutboundFailure failure) {
+            throw new UnreadablePage(causeOf(failure));
+        }
+        SquarespacePage page = decode(answer);
+        int status = answer.status();
+        if (status == 401 || page.asksForPassword() || page.isWithheld()) {
+            throw new UnreadablePage(Cause.PASSWORD_PROTECTED);
+        }
+        if (status / 100 == 2) {
+            return page;
+        }
+        Cause cause = switch (status) {
+            case 404, 410 -> Cause.NOT_FOUND;
+            case 429 -> Cause.RATE_LIMITED;
+            default -> status >= 500 ? Cause.SERVER_ERROR : Cause.REFUSED;
+        };
+        throw new UnreadablePage(cause, answer.headers().getFirst(HttpHeaders.RETRY_AFTER));
+    }
+
+    /** Refuses HTML that is beyond the limit for a page. */
+    public static SquarespacePage pasted(String html) {
+        if (html.length() > MAX_HTML_BYTES || html.getBytes(UTF_8).length > MAX_HTML_BYTES) {
+            throw Refusal.tooLarge(
+                    "html", "The HTML is larger than 5 MB. Paste only the part that holds the form block.");
+        }
+        return SquarespacePage.parse(html);
+    }
+
+    private static List<NativeForm> blocksOf(String field, Supplier<SquarespacePage> reading) {
+        try {
+            SquarespacePage page = reading.get();
+            if (page.blocks().isEmpty()) {
+                throw new UnreadablePage(whyNoBlocks(page));
+            }
+            return page.blocks();
+        } catch (UnreadablePage unreadable) {
+            throw unreadable.asRefusal(field);
+        }
+    }
+
+    private static Cause whyNoBlocks(SquarespacePage page) {
+        if (page.asksForPassword() || page.isWithheld()) {
+            return Cause.PASSWORD_PROTECTED;
+        }
+        if (page.hasUnreadableBlock()) {
+            return Cause.UNREADABLE_BLOCK;
+        }
+        return page.isSquarespace() ? Cause.NO_BLOCK : Cause.NOT_SQUARESPACE;
+    }
+
+    private static SquarespacePage decode(Fetched answer) {
+        try {
+            return new SquarespacePage(Jsoup.parse(
+                    new ByteArrayInputStream(answer.body()),
+                    charsetOf(answer),
+                    answer.finalUri().toString()));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** Null lets the page's own byte-order mark or meta tag decide. */
+    private static @Nullable String charsetOf(Fetched answer) {
+        try {
+            MediaType type = answer.headers().getContentType();
+            return type == null || type.getCharset() == null
+                    ? null
+                    : type.getCharset().name();
+        } catch (IllegalArgumentException e) {
+            return null;
+        }
+    }
+
+    private static Cause causeOf(OutboundFailure failure) {
+        return switch (failure.reason()) {
+            case BLOCKED -> Cause.BLOCKED;
+            case UNKNOWN_HOST -> Cause.UNKNOWN_HOST;
+            case TIMEOUT -> Cause.TIMEOUT;
+            case TOO_LARGE -> Cause.TOO_LARGE;
+            case TOO_MANY_REDIRECTS -> Cause.TOO_MANY_REDIRECTS;
+            case TLS -> Cause.CERTIFICATE;
+            case CONNECTION -> Cause.CONNECTION;
+        };
+    }
+}

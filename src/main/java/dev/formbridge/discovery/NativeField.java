@@ -1,0 +1,70 @@
+package dev.formbridge.discovery;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A field of a Squarespace form. Forms store this as JSON, so a component's name is part of the stored format.
+ *
+ * @param type Squarespace's own name for it, such as {@code likert}
+ * @param title plain text, and maybe empty
+ * @param options the choices, or a survey's questions
+ * @param signup whether an email field shows the mailing list's box
+ * @param requiredParts the parts of a name or an address that must be filled when the field is
+ * @param followsUp for a follow-up question, what shows it
+ */
+@JsonInclude(JsonInclude.Include.NON_NULL)
+public record NativeField(
+        String id,
+        String type,
+        String title,
+        boolean required,
+        List<String> options,
+        @Nullable String description,
+        @Nullable String placeholder,
+        @Nullable Integer maxLength,
+        boolean signup,
+        List<String> requiredParts,
+        @Nullable String currencySymbol,
+        @Nullable Uploads uploads,
+        @Nullable FollowUp followsUp) {
+
+    public static final List<String> NAME_PARTS = List.of("first", "last");
+    public static final List<String> ADDRESS_PARTS = List.of("line1", "line2", "city", "state", "zip", "country");
+    public static final List<String> SURVEY_ANSWERS = List.of("-2", "-1", "0", "1", "2");
+
+    /** @param kinds Squarespace's groups of file types, such as IMAGE; empty for any file */
+    public record Uploads(int count, List<String> kinds) {}
+
+    /** @param answer the parent's option, or survey question, that shows the follow-up */
+    public record FollowUp(String parentId, String answer) {}
+
+    /** A field with nothing beyond what every field has. */
+    public static NativeField of(String id, String type, String title, boolean required, List<String> options) {
+        List<String> requiredParts = required && type.equals("name") ? NAME_PARTS : List.of();
+        return new NativeField(
+                id, type, title, required, options, null, null, null, false, requiredParts, null, null, null);
+    }
+
+    /** What a mapping's {@code part} may name. */
+    public List<String> parts() {
+        return switch (type) {
+            case "name" -> NAME_PARTS;
+            case "address" -> ADDRESS_PARTS;
+            case "likert" -> options;
+            case "email" -> signup ? List.of("signup") : List.of();
+            default -> List.of();
+        };
+    }
+
+    /** Sections post nothing, and hidden fields cannot be set from outside. */
+    public boolean takesAnswers() {
+        return !type.equals("section") && !type.equals("hidden");
+    }
+
+    /** What to call it in a message. */
+    public String label() {
+        return title.isEmpty() ? "the untitled " + type + " field" : "“" + title + "”";
+    }
+}

@@ -1,0 +1,5 @@
+/** Reads a Squarespace page into native forms. */
+@ApplicationModule(allowedDependencies = "outbound")
+package dev.formbridge.discovery;
+
+import org.springframework.modulith.ApplicationModule;
