@@ -25,11 +25,10 @@ public abstract class BrowserTest extends AppTest {
     protected final void openPage() {
         context = Browsers.newContext();
         page = context.newPage();
-        page.onPageError(pageErrors::add);
+        page.onPageError(this::noteError);
         page.onConsoleMessage(message -> {
-            if (message.text().matches("(?s).*Content.Security.Policy.*")
-                    && !message.text().contains(SCREENSHOT_STYLE)) {
-                pageErrors.add(message.text());
+            if (message.text().matches("(?s).*Content.Security.Policy.*")) {
+                noteError(message.text());
             }
         });
     }
@@ -67,5 +66,11 @@ public abstract class BrowserTest extends AppTest {
 
     protected static void screenshot(Page page, String name) {
         PageChecks.screenshot(page, name);
+    }
+
+    private void noteError(String text) {
+        if (!text.contains(SCREENSHOT_STYLE)) {
+            pageErrors.add(text);
+        }
     }
 }
