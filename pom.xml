@@ -271,12 +271,15 @@
     <!-- scripts/test turns this on; everyday builds stay quick without it. -->
     <profile>
       <id>checks</id>
+      <properties>
+        <!-- The first file with a warning ends the build. Set this to false to see them all. -->
+        <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
+      </properties>
       <build>
         <plugins>
           <plugin>
             <artifactId>maven-compiler-plugin</artifactId>
             <configuration>
-              <failOnWarning>true</failOnWarning>
               <annotationProcessorPaths>
                 <path>
                   <groupId>com.google.errorprone</groupId>

@@ -29,11 +29,14 @@
   </macrodef>
 
   <target name="bundle" depends="unpack">
-    <!-- The bridge's own property names are shortened, alike in all its modules. None may be a name that the DOM,
-         Squarespace or the configuration uses. -->
+    <!-- The bridge's own property names are shortened, and the cache makes them alike in all its modules. None may be
+         a name that the DOM, Squarespace or the configuration uses. -->
+    <echo file="${tools}/short-names.json" message="{}"/>
     <bundle from="bridge" to="bridge">
+      <arg value="--mangle-cache=${tools}/short-names.json"/>
       <arg value="--mangle-props=^(onEnd|sleep|listen|watch|until|box|life|rebound|validate|mark|intercept|reveal|personalise|readAnswer|expand|generate|report|changes|complaints|element|home|conceal|isPresent|isSending|isSpent|misfit|locate|isOffLimits|generation|wrapper|put|refuse|change|control|block|bound|readLegacyBlocks|splitName|checkChoices|show|message|field|readsDom)$"/>
     </bundle>
+    <bundle from="presets" to="presets"/>
     <bundle from="standin" to="static/standin"/>
     <bundle from="dashboard" to="static/js"/>
   </target>

@@ -8,7 +8,11 @@ import org.jspecify.annotations.Nullable;
 public record BlockSummary(
         String nativeFormId, String name, NativeForm.Kind kind, boolean lightbox, List<FieldSummary> fields) {
 
-    /** @param parts what a mapping's {@code part} may name */
+    /**
+     * A native field.
+     *
+     * @param parts the pieces that a mapping may fill
+     */
     @JsonInclude(JsonInclude.Include.NON_NULL)
     public record FieldSummary(
             String id,

@@ -112,6 +112,7 @@ final class ContextBlocks {
                 PlainText.orNull(text(field.path("placeholder"))),
                 maxLength > 0 ? maxLength : null,
                 required && field.path("mailingList").asBoolean(false),
+                field.path("showCountryCode").asBoolean(false),
                 requiredParts,
                 PlainText.orNull(text(field.path("currencySymbol"))),
                 type.equals("file")

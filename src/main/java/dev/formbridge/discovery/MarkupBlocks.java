@@ -84,6 +84,7 @@ final class MarkupBlocks {
                 PlainText.orNull(item.select("> [placeholder]").attr("placeholder")),
                 null,
                 false,
+                type.equals("phone") && item.selectFirst("[data-title=Country]") != null,
                 requiredParts,
                 PlainText.orNull(
                         type.equals("currency") ? item.select(".prefix").text() : ""),

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param title plain text, and maybe empty
  * @param options the choices, or a survey's questions
  * @param signup whether an email field shows the mailing list's box
+ * @param countrySelect whether a phone field takes other countries' numbers
  * @param requiredParts the parts of a name or an address that must be filled when the field is
  * @param followsUp for a follow-up question, what shows it
  */
@@ -25,6 +26,7 @@ public record NativeField(
         @Nullable String placeholder,
         @Nullable Integer maxLength,
         boolean signup,
+        boolean countrySelect,
         List<String> requiredParts,
         @Nullable String currencySymbol,
         @Nullable Uploads uploads,
@@ -34,17 +36,25 @@ public record NativeField(
     public static final List<String> ADDRESS_PARTS = List.of("line1", "line2", "city", "state", "zip", "country");
     public static final List<String> SURVEY_ANSWERS = List.of("-2", "-1", "0", "1", "2");
 
-    /** @param kinds Squarespace's groups of file types, such as IMAGE; empty for any file */
+    /**
+     * What a file field takes.
+     *
+     * @param kinds Squarespace's groups of file types, such as IMAGE; empty for any file
+     */
     public record Uploads(int count, List<String> kinds) {}
 
-    /** @param answer the parent's option, or survey question, that shows the follow-up */
+    /**
+     * What shows a follow-up question.
+     *
+     * @param answer the parent's option, or survey question, that shows the follow-up
+     */
     public record FollowUp(String parentId, String answer) {}
 
     /** A field with nothing beyond what every field has. */
     public static NativeField of(String id, String type, String title, boolean required, List<String> options) {
         List<String> requiredParts = required && type.equals("name") ? NAME_PARTS : List.of();
         return new NativeField(
-                id, type, title, required, options, null, null, null, false, requiredParts, null, null, null);
+                id, type, title, required, options, null, null, null, false, false, requiredParts, null, null, null);
     }
 
     /** What a mapping's {@code part} may name. */

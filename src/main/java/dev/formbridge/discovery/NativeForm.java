@@ -44,6 +44,8 @@ public record NativeForm(
     public record Texts(String submit, String successHtml, String disclaimerHtml, Map<String, String> labels) {}
 
     /**
+     * The site's language and country.
+     *
      * @param language the page's {@code lang}, or empty
      * @param country the site's own country code, or empty
      * @param addressParts the parts that an address has in that country, in order

@@ -12,6 +12,8 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
+ * The style of generated markup.
+ *
  * @param tokens values for the custom properties {@code --formbridge-<token>}
  * @param css rules that apply inside the form only
  */

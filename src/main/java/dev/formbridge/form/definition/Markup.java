@@ -6,7 +6,11 @@ import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import org.jspecify.annotations.Nullable;
 
-/** @param html an agency's own markup, if it was pasted: it goes into the snippet, never into the script */
+/**
+ * Who writes the form's HTML.
+ *
+ * @param html an agency's own markup, if it was pasted: it goes into the snippet, never into the script
+ */
 @JsonInclude(JsonInclude.Include.NON_NULL)
 public record Markup(Mode mode, @Nullable String html) {
 

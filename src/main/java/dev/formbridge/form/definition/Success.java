@@ -4,6 +4,8 @@ import com.fasterxml.jackson.annotation.JsonInclude;
 import org.jspecify.annotations.Nullable;
 
 /**
+ * What follows a confirmed submission.
+ *
  * @param html null for the native form's own message
  * @param redirect where to go once the message has arrived
  */

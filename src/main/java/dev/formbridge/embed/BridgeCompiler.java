@@ -1,0 +1,54 @@
+package dev.formbridge.embed;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
+
+import dev.formbridge.common.PublicUrl;
+import dev.formbridge.form.Edition;
+import dev.formbridge.form.ScriptCompiler;
+import dev.formbridge.form.definition.Words;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Component;
+import tools.jackson.core.json.JsonWriteFeature;
+import tools.jackson.databind.ObjectWriter;
+import tools.jackson.databind.json.JsonMapper;
+import tools.jackson.databind.node.ObjectNode;
+
+/** Puts the hand-written modules into one function, and passes it the configuration as JSON. */
+@Component
+class BridgeCompiler implements ScriptCompiler {
+
+    /** Plain ASCII reads the same in a page of any encoding. */
+    private static final ObjectWriter JSON = JsonMapper.shared().writer().with(JsonWriteFeature.ESCAPE_NON_ASCII);
+
+    private final PublicUrl publicUrl;
+
+    BridgeCompiler(PublicUrl publicUrl) {
+        this.publicUrl = publicUrl;
+    }
+
+    @Override
+    public byte[] compile(Edition edition) {
+        return compile(edition, publicUrl.resolve("/beacon/" + edition.formId()));
+    }
+
+    @Override
+    public byte[] compileForTrial(Edition edition) {
+        return compile(edition, null);
+    }
+
+    private static byte[] compile(Edition edition, @Nullable String beacon) {
+        Words words = Words.of(edition.definition(), edition.nativeForm());
+        BridgeConfig config = BridgeConfig.of(edition, words, beacon);
+        Set<BridgeModule> modules = ModuleSelection.of(edition, config);
+        ObjectNode json = JsonMapper.shared().valueToTree(config);
+        ObjectNode shown = json.putObject("words");
+        modules.forEach(module -> module.words().forEach(key -> shown.put(key, words.get(key))));
+        String code = modules.stream().map(BridgeModule::code).collect(joining());
+        // The escapes keep users' text from ending a script element, should anyone inline this.
+        String literal = JSON.writeValueAsString(json).replaceAll("(?i)<(?=/?script|!--)", "\\\\u003c");
+        return ("\"use strict\";(runtime=>{" + code + "})({features:[],checks:[],writers:{},config:" + literal + "});")
+                .getBytes(UTF_8);
+    }
+}

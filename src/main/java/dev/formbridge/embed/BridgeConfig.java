@@ -1,0 +1,181 @@
+package dev.formbridge.embed;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
+import dev.formbridge.discovery.NativeField;
+import dev.formbridge.discovery.NativeForm;
+import dev.formbridge.form.Edition;
+import dev.formbridge.form.definition.Contact;
+import dev.formbridge.form.definition.Definition;
+import dev.formbridge.form.definition.Field;
+import dev.formbridge.form.definition.FieldType;
+import dev.formbridge.form.definition.Words;
+import dev.formbridge.form.markup.FieldAttributes;
+import dev.formbridge.form.markup.GeneratedMarkup;
+import dev.formbridge.form.markup.SafeHtml;
+import dev.formbridge.form.wiring.Target;
+import dev.formbridge.form.wiring.Wire;
+import java.net.URI;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import org.jsoup.Jsoup;
+import org.jsoup.nodes.Element;
+import org.jsoup.nodes.Entities;
+import org.jspecify.annotations.Nullable;
+
+/** What the bridge reads as `runtime.config`; its `config.ts` explains each key. Empty values are left out for size. */
+@JsonInclude(JsonInclude.Include.NON_DEFAULT)
+record BridgeConfig(
+        String id,
+        int version,
+        String nativeId,
+        @JsonInclude String path,
+        @JsonInclude(JsonInclude.Include.NON_EMPTY) List<String> siblings,
+        boolean footer,
+        @JsonInclude List<TargetConfig> targets,
+        @JsonInclude List<FieldConfig> fields,
+        String success,
+        int timeout,
+        boolean assumeSent,
+        @Nullable String html,
+        @Nullable String redirect,
+        @Nullable ContactConfig contact,
+        @Nullable String beacon) {
+
+    @JsonInclude(JsonInclude.Include.NON_NULL)
+    record TargetConfig(
+            String id,
+            String type,
+            String title,
+            @JsonInclude(JsonInclude.Include.NON_EMPTY) List<String> needs,
+            @Nullable String after,
+            @JsonInclude(JsonInclude.Include.NON_DEFAULT) boolean partial,
+            List<MappingConfig> mappings) {
+
+        static TargetConfig of(Target target, Words words) {
+            NativeField field = target.field();
+            return new TargetConfig(
+                    field.id(),
+                    field.type(),
+                    field.title().toLowerCase(Locale.ROOT),
+                    target.needs(),
+                    field.followsUp() == null ? null : field.followsUp().answer(),
+                    target.isPartial(),
+                    target.wires().stream()
+                            .map(wire -> MappingConfig.of(wire, words))
+                            .toList());
+        }
+    }
+
+    @JsonInclude(JsonInclude.Include.NON_NULL)
+    record MappingConfig(
+            @Nullable String name,
+            @Nullable String from,
+            @Nullable String part,
+
+            @JsonInclude(value = JsonInclude.Include.NON_EMPTY, content = JsonInclude.Include.ALWAYS)
+            Map<String, String> values) {
+
+        static MappingConfig of(Wire wire, Words words) {
+            Map<String, String> values = new TreeMap<>();
+            // The bridge reads a tick as the word for yes or no.
+            wire.translations()
+                    .forEach((answer, value) -> values.put(
+                            wire.carriesTick() && Field.TICK_ANSWERS.contains(answer)
+                                    ? words.get(answer.equals("true") ? "yes" : "no")
+                                    : answer,
+                            value));
+            String name =
+                    wire.sources().isEmpty() ? null : wire.sources().get(0).name();
+            return new MappingConfig(
+                    name,
+                    wire.loneSource().isPresent() ? null : wire.mapping().from(),
+                    wire.mapping().part(),
+                    values);
+        }
+    }
+
+    record FieldConfig(
+            String name,
+            @JsonInclude(JsonInclude.Include.NON_DEFAULT) boolean required,
+            @JsonInclude(JsonInclude.Include.NON_DEFAULT) boolean tick,
+
+            @JsonInclude(value = JsonInclude.Include.NON_EMPTY, content = JsonInclude.Include.ALWAYS)
+            Map<String, String> attributes) {
+
+        static FieldConfig of(Field field, Definition definition) {
+            Map<String, String> attributes = new LinkedHashMap<>();
+            if (definition.markup().own()) {
+                attributes.putAll(FieldAttributes.rules(field));
+                attributes.putAll(FieldAttributes.condition(field, definition));
+            }
+            // A visitor cannot mend a hidden field, so it never holds a submit back.
+            return new FieldConfig(
+                    field.name(),
+                    field.required() && field.type() != FieldType.HIDDEN,
+                    field.type() == FieldType.CHECKBOX,
+                    attributes);
+        }
+    }
+
+    @JsonInclude(JsonInclude.Include.NON_NULL)
+    record ContactConfig(
+            @Nullable String email,
+            @Nullable String phone,
+            @Nullable String url,
+            String subject,
+            Map<String, String> labels) {
+
+        static ContactConfig of(Definition definition, Words words) {
+            Contact contact = definition.contact();
+            Map<String, String> labels = new LinkedHashMap<>();
+            definition.fields().stream()
+                    .filter(field -> contact.email() != null && !field.secret())
+                    .forEach(field -> labels.put(field.name(), field.label()));
+            return new ContactConfig(
+                    contact.email(), contact.phone(), contact.url(), words.get("contactSubject"), labels);
+        }
+    }
+
+    static BridgeConfig of(Edition edition, Words words, @Nullable String beacon) {
+        Definition definition = edition.definition();
+        NativeForm nativeForm = edition.nativeForm();
+        return new BridgeConfig(
+                edition.formId(),
+                edition.number(),
+                nativeForm.id(),
+                URI.create(edition.pageUrl())
+                        .getRawPath()
+                        .replaceFirst("/$", "")
+                        .toLowerCase(Locale.ROOT),
+                nativeForm.siblings(),
+                nativeForm.footer(),
+                Target.all(definition, nativeForm).stream()
+                        .map(target -> TargetConfig.of(target, words))
+                        .toList(),
+                definition.fields().stream()
+                        .map(field -> FieldConfig.of(field, definition))
+                        .toList(),
+                successOf(definition, nativeForm, words),
+                definition.timeoutSeconds(),
+                definition.timeoutAsSuccess(),
+                definition.markup().own() ? null : GeneratedMarkup.compact(edition.formId(), definition, words),
+                definition.success().redirect(),
+                definition.contact().equals(Contact.NONE) ? null : ContactConfig.of(definition, words),
+                definition.beacon() ? beacon : null);
+    }
+
+    /** Never empty: a form that just vanished would leave the visitor guessing. */
+    private static String successOf(Definition definition, NativeForm nativeForm, Words words) {
+        String own = definition.success().html();
+        String html = own == null
+                ? SafeHtml.literal(nativeForm.texts().successHtml())
+                : SafeHtml.of(own).html();
+        Element content = Jsoup.parseBodyFragment(html).body();
+        return content.hasText() || content.selectFirst("img") != null
+                ? html
+                : "<p>" + Entities.escape(words.get("thanks")) + "</p>";
+    }
+}

@@ -1,0 +1,71 @@
+package dev.formbridge.embed;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.Locale;
+import org.springframework.core.io.ClassPathResource;
+
+/** The bundled parts of the bridge, in the order in which they must run, each with the words that it shows. */
+enum BridgeModule {
+    BEACON,
+    GENERATED,
+    TEMPLATES,
+    LISTS("yes", "no"),
+    PERSONALISE,
+    RULES("tooShort", "tooLong", "tooLow", "tooHigh", "invalidNumber", "ambiguousNumber"),
+    PREFILL,
+    BLUR,
+    CONDITIONS,
+    STEPS("stepProgress"),
+    CONTACT("contactEmail", "contactPhone", "contactPage"),
+    DATA_LAYER,
+    REDIRECT,
+    CAPTCHA_NOTICE("captchaNotice"),
+    FULL_NAME,
+    CHOICES("cannotWithdraw", "notAsked"),
+    NUMBERS("invalidNumber", "ambiguousNumber"),
+    TRIMMED,
+    PHONE("invalidPhone", "phoneExtension", "foreignPhone"),
+    ADDRESS("unknownCountry", "noAddressPart"),
+    FILES("tooManyFiles", "fileTooLarge", "wrongFileType", "uploading", "uploadFailed"),
+    LEGACY,
+    /** The core with its adapter. It starts the bridge, so it comes last. */
+    SQUARESPACE(
+            "required",
+            "invalid",
+            "invalidEmail",
+            "checkFields",
+            "notCarried",
+            "rejected",
+            "unconfirmed",
+            "unavailable");
+
+    @SuppressWarnings("ImmutableEnumChecker") // List.of cannot change.
+    private final List<String> words;
+
+    private final String code;
+
+    BridgeModule(String... words) {
+        this.words = List.of(words);
+        String file = "bridge/" + name().toLowerCase(Locale.ROOT).replace('_', '-') + ".js";
+        try {
+            this.code = new ClassPathResource(file)
+                    .getContentAsString(UTF_8)
+                    .replaceFirst("^\"use strict\";", "")
+                    .strip();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    List<String> words() {
+        return words;
+    }
+
+    String code() {
+        return code;
+    }
+}

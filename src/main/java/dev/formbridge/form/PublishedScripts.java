@@ -1,0 +1,60 @@
+package dev.formbridge.form;
+
+import dev.formbridge.agency.NarrowPaths;
+import java.util.Optional;
+import org.springframework.stereotype.Service;
+
+/** The narrow path by which anyone who knows a form's id reads what it has published, and nothing else. */
+@Service
+public class PublishedScripts {
+
+    /** What a form's live address stands for. */
+    public sealed interface Live {
+
+        record Running(String agencyId, Edition edition) implements Live {}
+
+        record Paused() implements Live {}
+    }
+
+    private static final String PATH = "form";
+
+    private final NarrowPaths paths;
+
+    PublishedScripts(NarrowPaths paths) {
+        this.paths = paths;
+    }
+
+    /** Nothing for a form that is unknown or was never published. */
+    public Optional<Live> live(String formId) {
+        return paths.read(
+                PATH,
+                formId,
+                jdbc -> jdbc.sql("""
+                        select f.agency_id, v.number, v.page_url, v.definition, v.native_form
+                        from forms f left join form_versions v on v.form_id = f.id and v.number = f.live_version
+                        where f.id = ? and f.latest_version > 0""")
+                        .param(formId)
+                        .<Live>query((row, index) -> row.getObject("number") == null
+                                ? new Live.Paused()
+                                : new Live.Running(
+                                        row.getString("agency_id"),
+                                        new Edition(
+                                                formId,
+                                                row.getInt("number"),
+                                                row.getString("page_url"),
+                                                StoredJson.definition(row.getString("definition")),
+                                                StoredJson.nativeForm(row.getString("native_form")))))
+                        .optional());
+    }
+
+    /** A version's bytes, as they were when it was published. */
+    public Optional<byte[]> pinned(String formId, int number) {
+        return paths.read(
+                PATH,
+                formId,
+                jdbc -> jdbc.sql("select script from form_versions where form_id = ? and number = ?")
+                        .params(formId, number)
+                        .query((row, index) -> row.getBytes("script"))
+                        .optional());
+    }
+}

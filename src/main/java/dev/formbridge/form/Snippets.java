@@ -1,0 +1,59 @@
+package dev.formbridge.form;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.formbridge.common.PublicUrl;
+import dev.formbridge.form.definition.Definition;
+import org.jsoup.nodes.Entities;
+import org.springframework.stereotype.Component;
+
+/** The addresses of a form's scripts, and the HTML that staff paste into Squarespace. */
+@Component
+public class Snippets {
+
+    private final PublicUrl publicUrl;
+
+    Snippets(PublicUrl publicUrl) {
+        this.publicUrl = publicUrl;
+    }
+
+    public String embedUrl(String formId) {
+        return publicUrl.resolve("/embed/" + formId + ".js");
+    }
+
+    public String pinnedUrl(String formId, int number) {
+        return publicUrl.resolve("/embed/" + formId + "/v" + number + ".js");
+    }
+
+    public String live(Form form) {
+        return withMarkup(form.id(), form.draft(), scriptTag(embedUrl(form.id()), ""));
+    }
+
+    /** Stays on one version, whatever is published or paused later. */
+    public String pinned(Edition edition, Version version) {
+        String integrity = " integrity=\"" + version.integrity() + "\" crossorigin=\"anonymous\"";
+        return withMarkup(edition.formId(), edition.definition(), scriptTag(version.url(), integrity));
+    }
+
+    /** Cloudflare's Rocket Loader leaves a tag alone only if the opt-out comes before its address. */
+    private static String scriptTag(String url, String more) {
+        return "<script data-cfasync=\"false\" async src=\"" + Entities.escape(url) + "\"" + more + "></script>";
+    }
+
+    /** The comments stop Cloudflare from scrambling email addresses in the markup. */
+    private static String withMarkup(String formId, Definition definition, String scriptTag) {
+        if (!definition.markup().own()) {
+            return scriptTag;
+        }
+        String markup = requireNonNullElse(definition.markup().html(), "<!-- Your form goes here. -->")
+                .strip();
+        return String.join(
+                "\n",
+                "<!--email_off-->",
+                "<div data-formbridge=\"" + formId + "\" hidden>",
+                markup,
+                "</div>",
+                "<!--/email_off-->",
+                scriptTag);
+    }
+}

@@ -1,0 +1,82 @@
+package dev.formbridge.form;
+
+import dev.formbridge.common.Page;
+import dev.formbridge.common.Paging;
+import dev.formbridge.common.Refusal;
+import dev.formbridge.form.wiring.Problem;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.springframework.context.ApplicationEventPublisher;
+import org.springframework.stereotype.Service;
+import org.springframework.transaction.annotation.Transactional;
+
+/** Publishes the current agency's forms, and chooses what is live. */
+@Service
+@Transactional
+public class Versions {
+
+    private final StoredForms forms;
+    private final StoredVersions stored;
+    private final ScriptCompiler compiler;
+    private final Snippets snippets;
+    private final ApplicationEventPublisher events;
+
+    Versions(
+            StoredForms forms,
+            StoredVersions stored,
+            ScriptCompiler compiler,
+            Snippets snippets,
+            ApplicationEventPublisher events) {
+        this.forms = forms;
+        this.stored = stored;
+        this.compiler = compiler;
+        this.snippets = snippets;
+        this.events = events;
+    }
+
+    /** Freezes the draft as the next version and makes it live, unless one of its problems is an error. */
+    public Version publish(String formId, @Nullable Long seenRevision, @Nullable String note) {
+        StoredForm form = forms.locked(formId).at(seenRevision);
+        Form current = form.toForm();
+        List<Problem> errors =
+                current.problems().stream().filter(Problem::blocks).toList();
+        if (!errors.isEmpty()) {
+            String more = errors.size() > 1 ? " There are " + errors.size() + " errors in all." : "";
+            throw Refusal.invalid(errors.get(0).path(), errors.get(0).message() + more)
+                    .with("problems", errors);
+        }
+        Edition edition = current.nextEdition();
+        StoredVersion version = stored.save(new StoredVersion(edition, compiler.compile(edition), note));
+        form.publish();
+        events.publishEvent(new LiveChanged(formId));
+        return version.toVersion(snippets);
+    }
+
+    /** Rolls back or forward to a published version. Null pauses, which shows visitors the native form. */
+    public Form goLive(String formId, @Nullable Integer number) {
+        Form form = forms.locked(formId).goLive(number).toForm();
+        events.publishEvent(new LiveChanged(formId));
+        return form;
+    }
+
+    /** Newest first. */
+    @Transactional(readOnly = true)
+    public Page<Version> list(String formId, Paging paging) {
+        int before = (int) Math.min(Integer.MAX_VALUE, paging.afterNumber(Integer.MAX_VALUE));
+        List<Version> rows = stored
+                .findByFormIdAndNumberLessThanOrderByNumberDesc(
+                        forms.existing(formId).getId(), before, paging.fetchLimit())
+                .stream()
+                .map(version -> version.toVersion(snippets))
+                .toList();
+        return paging.page(rows, Version::number, version -> "");
+    }
+
+    /** What a version was made from. */
+    @Transactional(readOnly = true)
+    public Edition edition(String formId, int number) {
+        return stored.findByFormIdAndNumber(formId, number)
+                .orElseThrow(() -> Refusal.notFound("version"))
+                .toEdition();
+    }
+}

@@ -1,0 +1,168 @@
+package dev.formbridge.form.markup;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.formbridge.form.definition.Definition;
+import dev.formbridge.form.definition.Field;
+import dev.formbridge.form.definition.FieldType;
+import dev.formbridge.form.definition.Words;
+import java.util.Locale;
+import org.jsoup.nodes.Element;
+import org.jspecify.annotations.Nullable;
+
+/** One field of generated markup: its label, help and controls. */
+record FieldMarkup(Field field, String id, Definition definition, Words words) {
+
+    void appendTo(Element parent) {
+        switch (field.type()) {
+            case HIDDEN -> withCondition(input(parent, "hidden").val(requireNonNullElse(field.initial(), "")));
+            case RADIO, CHECKBOXES -> appendOptions(wrapper(parent, "fieldset"));
+            case CHECKBOX -> appendTick(wrapper(parent, "div"));
+            default -> appendSingle(wrapper(parent, "div"));
+        }
+    }
+
+    private void appendSingle(Element wrapper) {
+        label(wrapper.appendElement("label").attr("for", id).addClass("formbridge-label"));
+        help(wrapper);
+        Element control = switch (field.type()) {
+            case SELECT -> select(wrapper);
+            case TEXTAREA ->
+                control(wrapper.appendElement("textarea"))
+                        .attr("rows", "5")
+                        .text(requireNonNullElse(field.initial(), ""));
+            case FILE -> optional(input(wrapper, "file").attr("multiple", field.multiple()), "accept", field.accept());
+            default -> optional(input(wrapper, inputType()), "value", field.initial());
+        };
+        control.id(id).attr("required", field.required());
+        describe(control);
+        optional(control, "placeholder", field.type() == FieldType.SELECT ? null : field.placeholder());
+        optional(control, "autocomplete", autocomplete());
+        optional(
+                control,
+                "inputmode",
+                field.type() == FieldType.NUMBER ? "decimal" : field.type() == FieldType.URL ? "url" : null);
+    }
+
+    private void appendOptions(Element fieldset) {
+        label(fieldset.appendElement("legend").addClass("formbridge-label"));
+        help(fieldset);
+        describe(fieldset);
+        boolean isRadio = field.type() == FieldType.RADIO;
+        for (Field.Option option : field.options()) {
+            Element label = fieldset.appendElement("label").addClass("formbridge-option");
+            input(label, isRadio ? "radio" : "checkbox")
+                    .val(option.value())
+                    .attr("checked", option.value().equals(field.initial()))
+                    // On a checkbox it would mean that this very box must be ticked.
+                    .attr("required", isRadio && field.required());
+            label.appendElement("span").text(option.label());
+        }
+    }
+
+    private void appendTick(Element wrapper) {
+        Element label = wrapper.appendElement("label").addClass("formbridge-option");
+        describe(input(label, "checkbox")
+                .val("true")
+                .attr("checked", "true".equals(field.initial()))
+                .attr("required", field.required()));
+        label(label.appendElement("span"));
+        help(wrapper);
+    }
+
+    private Element select(Element wrapper) {
+        Element select = control(wrapper.appendElement("select"));
+        if (field.options().stream().noneMatch(option -> option.value().isEmpty())) {
+            select.appendElement("option")
+                    .attr("value", "")
+                    .text(requireNonNullElse(field.placeholder(), words.get("choose")));
+        }
+        for (Field.Option option : field.options()) {
+            select.appendElement("option")
+                    .attr("value", option.value())
+                    .attr("selected", option.value().equals(field.initial()))
+                    .text(option.label());
+        }
+        return select;
+    }
+
+    private Element wrapper(Element parent, String tag) {
+        Element wrapper = parent.appendElement(tag).addClass("formbridge-field");
+        if (field.width() != null && field.width() != Field.Width.FULL) {
+            wrapper.addClass("formbridge-" + field.width().name().toLowerCase(Locale.ROOT));
+        }
+        return withCondition(wrapper);
+    }
+
+    private Element withCondition(Element element) {
+        FieldAttributes.condition(field, definition).forEach(element::attr);
+        return element;
+    }
+
+    private Element input(Element parent, String type) {
+        return control(parent.appendElement("input").attr("type", type));
+    }
+
+    private Element control(Element control) {
+        control.attr("name", field.name());
+        FieldAttributes.rules(field).forEach(control::attr);
+        return control;
+    }
+
+    private void label(Element label) {
+        label.text(field.label());
+        if (field.required()) {
+            Element mark = label.appendText(" ")
+                    .appendElement("span")
+                    .addClass("formbridge-required")
+                    .text(words.get("requiredMark"));
+            // Screen readers announce the attribute already, which only a group of checkboxes lacks.
+            optional(mark, "aria-hidden", field.type() == FieldType.CHECKBOXES ? null : "true");
+        }
+    }
+
+    private void help(Element wrapper) {
+        if (field.help() != null) {
+            wrapper.appendElement("div")
+                    .id(id + "-help")
+                    .addClass("formbridge-note")
+                    .text(field.help());
+        }
+    }
+
+    private void describe(Element element) {
+        optional(element, "aria-describedby", field.help() == null ? null : id + "-help");
+    }
+
+    /** A number or url input would refuse "1,5" and "example.com". */
+    private String inputType() {
+        if (field.secret()) {
+            return "password";
+        }
+        return field.type() == FieldType.NUMBER || field.type() == FieldType.URL
+                ? "text"
+                : field.type().key();
+    }
+
+    private @Nullable String autocomplete() {
+        if (field.autocomplete() != null) {
+            return field.autocomplete();
+        }
+        return switch (field.type()) {
+            case EMAIL, TEL, URL -> field.type().key();
+            case TEXT ->
+                switch (field.name().toLowerCase(Locale.ROOT).replaceAll("[^a-z]", "")) {
+                    case "name", "fullname", "yourname" -> "name";
+                    case "first", "firstname", "fname" -> "given-name";
+                    case "last", "lastname", "lname", "surname" -> "family-name";
+                    case "company", "companyname", "organisation", "organization" -> "organization";
+                    default -> null;
+                };
+            default -> null;
+        };
+    }
+
+    private static Element optional(Element element, String attribute, @Nullable String value) {
+        return value == null ? element : element.attr(attribute, value);
+    }
+}

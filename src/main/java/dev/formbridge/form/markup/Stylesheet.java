@@ -1,0 +1,78 @@
+package dev.formbridge.form.markup;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
+
+import dev.formbridge.form.definition.Definition;
+import dev.formbridge.form.definition.FieldType;
+import dev.formbridge.form.definition.Look;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.springframework.core.io.ClassPathResource;
+
+/** The CSS of one form, which reaches nothing outside its div. */
+public final class Stylesheet {
+
+    /** How the presets' source refers to the form's div. */
+    private static final String BOX = "[data-formbridge]";
+
+    private static final Map<String, String> SHEETS = new ConcurrentHashMap<>();
+
+    private Stylesheet() {}
+
+    /** The preset, the parts of it that this form needs, its tokens and its own rules. Safe inside a style element. */
+    public static String of(String formId, Definition definition) {
+        String box = "[data-formbridge=\"" + formId + "\"]";
+        Look look = definition.look();
+        StringBuilder css = new StringBuilder();
+        sheetsFor(definition)
+                .forEach(name -> css.append(
+                        SHEETS.computeIfAbsent(name, Stylesheet::load).replace(BOX, box)));
+        String tokens = look.tokens().entrySet().stream()
+                .filter(token -> Look.TOKENS.contains(token.getKey())
+                        && !token.getValue().isBlank()
+                        && CssSyntax.isValue(token.getValue()))
+                .map(token -> "--formbridge-" + token.getKey() + ":" + token.getValue())
+                .collect(joining(";"));
+        if (!tokens.isEmpty()) {
+            css.append(box).append('{').append(tokens).append('}');
+        }
+        if (look.css() != null && CssSyntax.faultOf(look.css()).isEmpty()) {
+            // @scope confines any selector, however it is written; the nesting lets plain ones outweigh the preset's.
+            css.append("@scope(")
+                    .append(box)
+                    .append("){:scope")
+                    .append(BOX.repeat(3))
+                    .append('{')
+                    .append(look.css())
+                    .append("\n}}");
+        }
+        return css.toString().replace("</", "<\\/");
+    }
+
+    private static List<String> sheetsFor(Definition definition) {
+        List<String> sheets = new ArrayList<>(List.of("base"));
+        if (!definition.steps().isEmpty()
+                || definition.fields().stream().anyMatch(field -> field.type() == FieldType.FILE)) {
+            sheets.add("progress");
+        }
+        if (definition.look().preset() != Look.Preset.INHERIT) {
+            sheets.add(definition.look().preset().key());
+        }
+        return sheets;
+    }
+
+    private static String load(String name) {
+        try {
+            return new ClassPathResource("presets/" + name + ".css")
+                    .getContentAsString(UTF_8)
+                    .strip();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

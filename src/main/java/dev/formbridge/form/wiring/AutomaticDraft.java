@@ -1,0 +1,235 @@
+package dev.formbridge.form.wiring;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.joining;
+
+import dev.formbridge.discovery.NativeField;
+import dev.formbridge.discovery.NativeForm;
+import dev.formbridge.form.definition.Definition;
+import dev.formbridge.form.definition.Field;
+import dev.formbridge.form.definition.Field.Option;
+import dev.formbridge.form.definition.Field.Width;
+import dev.formbridge.form.definition.FieldBuilder;
+import dev.formbridge.form.definition.FieldNames;
+import dev.formbridge.form.definition.FieldType;
+import dev.formbridge.form.definition.Mapping;
+import dev.formbridge.form.definition.Success;
+import dev.formbridge.form.markup.SafeHtml;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jsoup.nodes.Entities;
+import org.jspecify.annotations.Nullable;
+import org.springframework.util.StringUtils;
+
+/** Makes the definition that mirrors a native form, and works with no editing. */
+public final class AutomaticDraft {
+
+    private record Part(String name, String label, String autocomplete) {}
+
+    private static final Map<String, Part> PARTS = Map.of(
+            "first", new Part("firstName", "First name", "given-name"),
+            "last", new Part("lastName", "Last name", "family-name"),
+            "line1", new Part("address", "Address line 1", "address-line1"),
+            "line2", new Part("addressLine2", "Address line 2", "address-line2"),
+            "city", new Part("city", "City", "address-level2"),
+            "state", new Part("state", "State or region", "address-level1"),
+            "zip", new Part("postcode", "Postcode", "postal-code"),
+            "country", new Part("country", "Country", "country"));
+    private static final List<String> SURVEY_LABELS =
+            List.of("Strongly disagree", "Disagree", "Neutral", "Agree", "Strongly agree");
+    private static final Map<String, String> FILE_TYPES = Map.of(
+            "IMAGE", ".png,.jpg,.jpeg,.tiff,.webp,.heic",
+            "DOCUMENT", ".doc,.docx,.pdf,.txt",
+            "PRESENTATION", ".pptx,.pdf",
+            "VIDEO", ".mp4,.avi,.avchd,.flv",
+            "AUDIO", ".mp3,.wav,.aac,.m4a");
+
+    private final NativeForm nativeForm;
+    private final FieldNames names = new FieldNames(List.of());
+    private final List<Field> fields = new ArrayList<>();
+    private final List<Mapping> mappings = new ArrayList<>();
+    /** Sections that wait for the next field to stand above. */
+    private final List<NativeField> sections = new ArrayList<>();
+
+    private AutomaticDraft(NativeForm nativeForm) {
+        this.nativeForm = nativeForm;
+    }
+
+    public static Definition of(NativeForm nativeForm) {
+        AutomaticDraft draft = new AutomaticDraft(nativeForm);
+        nativeForm.fields().forEach(draft::mirror);
+        NativeForm.Texts texts = nativeForm.texts();
+        String closing = draft.sections.stream()
+                .flatMap(AutomaticDraft::linesOf)
+                .map(line -> "<p>" + Entities.escape(line) + "</p>")
+                .collect(joining());
+        return Definition.of(
+                draft.fields,
+                draft.mappings,
+                new Success(SafeHtml.literal(texts.successHtml()), null),
+                closing + SafeHtml.literal(texts.disclaimerHtml()),
+                texts.submit().isEmpty() ? Map.of() : Map.of("submit", texts.submit()));
+    }
+
+    private void mirror(NativeField field) {
+        switch (field.type()) {
+            case "hidden" -> {}
+            case "section" -> sections.add(field);
+            case "name" ->
+                mirrorParts(
+                        field, nativeForm.region().surnameFirst() ? List.of("last", "first") : NativeField.NAME_PARTS);
+            case "address" ->
+                mirrorParts(
+                        field,
+                        Stream.concat(Stream.of("country"), nativeForm.region().addressParts().stream())
+                                .distinct()
+                                .toList());
+            case "likert" -> mirrorSurvey(field);
+            default -> mirrorSingle(field);
+        }
+    }
+
+    private void mirrorSingle(NativeField field) {
+        FieldType type = typeFor(field);
+        if (type.hasOptions() && field.options().isEmpty()) {
+            return;
+        }
+        String label = field.title().isEmpty()
+                ? requireNonNullElse(field.placeholder(), StringUtils.capitalize(type.key()))
+                : field.title();
+        NativeField.Uploads uploads = requireNonNullElse(field.uploads(), new NativeField.Uploads(1, List.of()));
+        String symbol = field.currencySymbol() == null ? "" : " (" + field.currencySymbol() + ")";
+        FieldBuilder custom = new FieldBuilder(type, label + symbol)
+                .required(field.required())
+                .help(field.description())
+                .typing(field.placeholder(), field.maxLength())
+                .options(
+                        field.options().stream()
+                                .map(option -> new Option(option, option.strip()))
+                                .toList(),
+                        null)
+                .secret(field.type().equals("password"))
+                .files(
+                        uploads.count() > 1,
+                        uploads.kinds().stream()
+                                .map(FILE_TYPES::get)
+                                .filter(Objects::nonNull)
+                                .collect(joining(",")));
+        add(custom, names.next(label, type.key()), field, null);
+        if (field.signup()) {
+            add(
+                    new FieldBuilder(FieldType.CHECKBOX, labelOf("signup", "Sign up for news and updates")),
+                    names.next("", "signup"),
+                    field,
+                    "signup");
+        }
+    }
+
+    private void mirrorParts(NativeField field, List<String> parts) {
+        List<NativeForm.Country> countries = nativeForm.region().countries();
+        String help = field.description();
+        for (String key : parts) {
+            Part part = requireNonNull(PARTS.get(key));
+            boolean isCountryList = key.equals("country") && !countries.isEmpty();
+            // Not every country has a state or a postcode, so Squarespace is left to insist on those.
+            boolean required = field.requiredParts().contains(key) && !key.equals("state") && !key.equals("zip");
+            FieldBuilder custom = new FieldBuilder(
+                            isCountryList ? FieldType.SELECT : FieldType.TEXT, labelOf(key, part.label()))
+                    .required(required || (isCountryList && field.required()))
+                    .help(help)
+                    .autocomplete(part.autocomplete())
+                    .grouped(field.title(), key.startsWith("line") || key.equals("country") ? null : Width.HALF);
+            if (isCountryList) {
+                custom.options(
+                        countries.stream()
+                                .map(it -> new Option(it.code(), it.name()))
+                                .toList(),
+                        nativeForm.region().country());
+            }
+            add(custom, names.next("", part.name()), field, key);
+            help = null;
+        }
+    }
+
+    private void mirrorSurvey(NativeField field) {
+        List<Option> answers = IntStream.range(0, SURVEY_LABELS.size())
+                .mapToObj(at -> new Option(
+                        NativeField.SURVEY_ANSWERS.get(at),
+                        labelOf(NativeField.SURVEY_ANSWERS.get(at), SURVEY_LABELS.get(at))))
+                .toList();
+        String help = field.description();
+        for (String question : field.options()) {
+            FieldBuilder custom = new FieldBuilder(FieldType.RADIO, question.strip())
+                    .required(field.required())
+                    .help(help)
+                    .options(answers, null)
+                    .grouped(field.title(), null);
+            add(custom, names.next(question, "question"), field, question);
+            help = null;
+        }
+    }
+
+    private void add(FieldBuilder custom, String name, NativeField target, @Nullable String part) {
+        fields.add(custom.showIf(conditionOf(target)).section(takeSection()).named(name));
+        mappings.add(Mapping.of(target.id(), part, name));
+    }
+
+    private Field.@Nullable Condition conditionOf(NativeField field) {
+        NativeField.FollowUp followsUp = field.followsUp();
+        if (followsUp == null) {
+            return null;
+        }
+        return mappings.stream()
+                .filter(parent -> parent.to().equals(followsUp.parentId())
+                        && (parent.part() == null || parent.part().equals(followsUp.answer())))
+                .findFirst()
+                // A survey's follow-up shows once its question has any answer.
+                .map(parent -> new Field.Condition(
+                        parent.template().names().get(0),
+                        parent.part() == null ? List.of(followsUp.answer()) : List.of(),
+                        List.of()))
+                .orElse(null);
+    }
+
+    private Field.@Nullable Section takeSection() {
+        List<String> lines = sections.stream().flatMap(AutomaticDraft::linesOf).toList();
+        boolean titled = !sections.isEmpty() && !sections.get(0).title().isEmpty();
+        sections.clear();
+        if (lines.isEmpty()) {
+            return null;
+        }
+        return new Field.Section(
+                titled ? lines.get(0) : null, String.join("\n", lines.subList(titled ? 1 : 0, lines.size())));
+    }
+
+    private static Stream<String> linesOf(NativeField section) {
+        return Stream.of(section.title(), requireNonNullElse(section.description(), ""))
+                .filter(line -> !line.isEmpty());
+    }
+
+    private String labelOf(String key, String fallback) {
+        return nativeForm.texts().labels().getOrDefault(key, fallback);
+    }
+
+    private static FieldType typeFor(NativeField field) {
+        return switch (field.type()) {
+            case "email" -> FieldType.EMAIL;
+            case "phone" -> FieldType.TEL;
+            case "website" -> FieldType.URL;
+            case "number", "currency" -> FieldType.NUMBER;
+            case "textarea" -> FieldType.TEXTAREA;
+            case "date" -> FieldType.DATE;
+            case "time" -> FieldType.TIME;
+            case "select" -> FieldType.SELECT;
+            case "radio" -> FieldType.RADIO;
+            case "checkbox" -> FieldType.CHECKBOXES;
+            case "file" -> FieldType.FILE;
+            default -> FieldType.TEXT;
+        };
+    }
+}
