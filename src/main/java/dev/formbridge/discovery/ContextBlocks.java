@@ -81,7 +81,8 @@ final class ContextBlocks {
                         hasAddress ? countriesOf(formats) : List.of()),
                 PlainText.orNull(text(context.path("successRedirect"))),
                 PlainText.orNull(text(context.path("secureUrl"))),
-                List.of()));
+                List.of(),
+                null));
     }
 
     private static NativeField fieldOf(

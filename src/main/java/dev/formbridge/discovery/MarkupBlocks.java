@@ -54,7 +54,8 @@ final class MarkupBlocks {
                 new Region(language, "", false, NativeField.ADDRESS_PARTS, List.of()),
                 PlainText.orNull(form.attr("data-success-redirect")),
                 PlainText.orNull(form.attr("action")),
-                List.of()));
+                List.of(),
+                null));
     }
 
     private static NativeField fieldOf(Element item) {

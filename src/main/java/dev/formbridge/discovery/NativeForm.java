@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param fields in the page's order, each follow-up question after its parent
  * @param footer whether it stands in the site's footer, and so on every page
  * @param siblings the ids of the page's other blocks
+ * @param selectors only for a generic form
  */
 public record NativeForm(
         String id,
@@ -25,7 +26,8 @@ public record NativeForm(
         Region region,
         @Nullable String redirect,
         @Nullable String secureUrl,
-        List<String> siblings) {
+        List<String> siblings,
+        @Nullable Selectors selectors) {
 
     public enum Kind {
         @JsonProperty("form")
@@ -33,7 +35,10 @@ public record NativeForm(
         @JsonProperty("legacy")
         LEGACY,
         @JsonProperty("newsletter")
-        NEWSLETTER
+        NEWSLETTER,
+        /** Any framework's form, read from its rendered HTML. */
+        @JsonProperty("generic")
+        GENERIC
     }
 
     /**
@@ -60,6 +65,14 @@ public record NativeForm(
 
     public record Country(String code, String name) {}
 
+    /**
+     * How to find a generic form in a page.
+     *
+     * @param buttons what might submit it, the likeliest first
+     * @param fields by field id
+     */
+    public record Selectors(@Nullable String form, List<String> buttons, Map<String, String> fields) {}
+
     public Optional<NativeField> field(String fieldId) {
         return fields.stream().filter(field -> field.id().equals(fieldId)).findFirst();
     }
@@ -70,6 +83,7 @@ public record NativeForm(
                 .filter(other -> !other.equals(id))
                 .toList();
         return new NativeForm(
-                id, name, kind, lightbox, footer, captcha, fields, texts, region, redirect, secureUrl, others);
+                id, name, kind, lightbox, footer, captcha, fields, texts, region, redirect, secureUrl, others,
+                selectors);
     }
 }

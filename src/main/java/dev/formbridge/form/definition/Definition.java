@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param language null to follow the site's
  * @param words replacements for what the visitor reads, by the keys of {@link Words}
  * @param timeoutAsSuccess thanks the visitor when Squarespace has not answered in time
+ * @param target only for a block of kind generic
  */
 @JsonInclude(JsonInclude.Include.NON_NULL)
 public record Definition(
@@ -40,7 +41,8 @@ public record Definition(
         Integer timeoutSeconds,
         boolean timeoutAsSuccess,
         Boolean beacon,
-        boolean dataLayer) {
+        boolean dataLayer,
+        @Nullable GenericTarget target) {
 
     public static final int DEFAULT_TIMEOUT_SECONDS = 15;
 
@@ -80,7 +82,8 @@ public record Definition(
                 DEFAULT_TIMEOUT_SECONDS,
                 false,
                 true,
-                false);
+                false,
+                null);
     }
 
     public Optional<Field> field(String name) {
@@ -102,6 +105,26 @@ public record Definition(
                 timeoutSeconds,
                 timeoutAsSuccess,
                 beacon,
-                dataLayer);
+                dataLayer,
+                target);
+    }
+
+    public Definition withTarget(GenericTarget changed) {
+        return new Definition(
+                markup,
+                fields,
+                mappings,
+                steps,
+                success,
+                disclaimer,
+                contact,
+                look,
+                language,
+                words,
+                timeoutSeconds,
+                timeoutAsSuccess,
+                beacon,
+                dataLayer,
+                changed);
     }
 }
