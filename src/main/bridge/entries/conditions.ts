@@ -18,7 +18,10 @@ function holds(box: Element, { formbridgeShowIf: name = '', formbridgeIs: is, fo
   const controls = controlsOf(box, name);
   const answer = answerOf(controls);
   const isAmong = (attribute: string) => answer.some((item) => valuesOf(attribute).includes(item));
-  if (isNot !== undefined) return controls.some(({ disabled }) => !disabled) && !isAmong(isNot);
+  const isAsked = controls.some(({ disabled }) => !disabled);
+  if (isNot !== undefined) return isAsked && !isAmong(isNot);
+  // An empty value stands for no answer, such as a box that is not ticked.
+  if (is === '') return isAsked && !answer.length;
   return is === undefined ? answer.length > 0 : isAmong(is);
 }
 

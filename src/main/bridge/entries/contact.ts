@@ -1,7 +1,6 @@
 // When a message may not have arrived, offers the other ways to get in touch.
 
 import { asText, readAnswers } from '../core/answers';
-import type { Reason } from '../core/config';
 import { create, one } from '../core/dom';
 
 const { contact, words } = runtime.config;
@@ -22,9 +21,9 @@ runtime.features.push(({ box, life }) => {
     mail.href = `mailto:${email}?${`${new URLSearchParams({ subject, body })}`.replace(/\+/g, '%20')}`;
   }
 
-  function offer({ detail }: CustomEvent<{ reason?: Reason }>) {
+  function offer() {
     // A field that the visitor can mend is no dead end.
-    if (detail.reason === 'field-refused' || detail.reason === 'not-carried') return;
+    if (one(box, '[aria-invalid=true]:not([type=hidden])')) return;
     addressMail();
     const routes = [
       email && mail,

@@ -16,6 +16,15 @@ runtime.features.unshift(({ box }) => {
   }
 });
 
+/** Browsers ignore a pattern on a text area. Like them, this ignores one that does not compile. */
+function breaksPattern(value: string, pattern: string) {
+  try {
+    return !new RegExp(`^(?:${pattern})$`, 'v').test(value);
+  } catch {
+    return false;
+  }
+}
+
 runtime.checks.push((control) => {
   const { value, type } = control;
   const isNumber = type === 'number' || control.hasAttribute('data-formbridge-number');
@@ -33,6 +42,7 @@ runtime.checks.push((control) => {
     beyond('minlength', words.tooShort, (limit) => value.length < Number(limit)) ??
     beyond('maxlength', words.tooLong, (limit) => value.length > Number(limit)) ??
     beyond('min', words.tooLow, (limit) => amount < asLimit(limit)) ??
-    beyond('max', words.tooHigh, (limit) => amount > asLimit(limit))
+    beyond('max', words.tooHigh, (limit) => amount > asLimit(limit)) ??
+    beyond('pattern', words.invalid, (pattern) => type === 'textarea' && breaksPattern(value, pattern))
   );
 });

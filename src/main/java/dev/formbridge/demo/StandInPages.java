@@ -1,0 +1,94 @@
+package dev.formbridge.demo;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.formbridge.common.Ids;
+import dev.formbridge.demo.Samples.Sample;
+import dev.formbridge.demo.markup.BlockMarkup;
+import dev.formbridge.discovery.NativeForm;
+import dev.formbridge.form.Edition;
+import dev.formbridge.form.ScriptCompiler;
+import dev.formbridge.form.definition.Definition;
+import dev.formbridge.form.definition.Words;
+import dev.formbridge.form.markup.GeneratedMarkup;
+import java.util.Base64;
+import java.util.Locale;
+import org.jsoup.Jsoup;
+import org.jsoup.nodes.Document;
+import org.springframework.http.CacheControl;
+import org.springframework.http.MediaType;
+import org.springframework.http.ResponseEntity;
+import org.springframework.stereotype.Component;
+import org.thymeleaf.ITemplateEngine;
+import org.thymeleaf.context.Context;
+
+/**
+ * Pages on which the real runtime runs an edition against the stand-in, with a switch for each outcome and a panel of
+ * what was received. They come as whole responses, so that tenants' content is never served without its sandbox.
+ */
+@Component
+public class StandInPages {
+
+    /** The page gets an origin of its own, and can make no request that carries what is typed in it. */
+    private static final String POLICY = "sandbox allow-scripts allow-forms; default-src 'none';"
+            + " script-src 'nonce-%s'; style-src 'self' 'unsafe-inline'; img-src data:; form-action 'none';"
+            + " base-uri 'none'; frame-ancestors 'self'";
+
+    private final ITemplateEngine templates;
+    private final ScriptCompiler compiler;
+
+    StandInPages(ITemplateEngine templates, ScriptCompiler compiler) {
+        this.templates = templates;
+        this.compiler = compiler;
+    }
+
+    /** The form and the panel alone, to be framed by a dashboard page. */
+    public ResponseEntity<String> preview(Edition edition) {
+        return render("demo/preview", edition, false);
+    }
+
+    /** The same inside a client's page, with a way back to the dashboard. */
+    public ResponseEntity<String> sample(Sample sample) {
+        return render("demo/sample", sample.edition(), sample.paused());
+    }
+
+    private ResponseEntity<String> render(String template, Edition edition, boolean paused) {
+        String nonce = Ids.next();
+        Definition definition = edition.definition();
+        Context model = new Context(Locale.ENGLISH);
+        model.setVariable("nonce", nonce);
+        model.setVariable("formId", edition.formId());
+        model.setVariable("definition", definition);
+        model.setVariable("language", Words.of(definition, edition.nativeForm()).language());
+        model.setVariable("mountsLate", edition.nativeForm().kind() == NativeForm.Kind.FORM);
+        model.setVariable("block", BlockMarkup.of(edition.nativeForm()));
+        model.setVariable("ownMarkup", definition.markup().own() ? ownMarkup(edition) : null);
+        model.setVariable("script", paused ? null : asDataAddress(compiler.compileForTrial(edition)));
+        return ResponseEntity.ok()
+                .contentType(new MediaType(MediaType.TEXT_HTML, UTF_8))
+                .cacheControl(CacheControl.noStore())
+                .header("Content-Security-Policy", POLICY.formatted(nonce))
+                .header("Referrer-Policy", "no-referrer")
+                .header("X-Robots-Tag", "noindex")
+                .body(templates.process(template, model));
+    }
+
+    /** Well-formed, so that it stays inside its div. Markup that was never pasted is played by the generated one. */
+    private static String ownMarkup(Edition edition) {
+        Definition definition = edition.definition();
+        String pasted = definition.markup().html();
+        Document markup = Jsoup.parseBodyFragment(
+                pasted != null
+                        ? pasted
+                        : GeneratedMarkup.compact(
+                                edition.formId(), definition, Words.of(definition, edition.nativeForm())));
+        markup.outputSettings().prettyPrint(false);
+        markup.select("script, meta, link, base, plaintext").remove();
+        markup.select("[data-formbridge]").unwrap();
+        return markup.body().html();
+    }
+
+    private static String asDataAddress(byte[] script) {
+        return "data:text/javascript;base64," + Base64.getEncoder().encodeToString(script);
+    }
+}
