@@ -26,7 +26,8 @@ final class SampleBlock {
             new Region("en-US", "US", false, List.of(), List.of()),
             null,
             null,
-            List.of());
+            List.of(),
+            null);
 
     private SampleBlock() {}
 }

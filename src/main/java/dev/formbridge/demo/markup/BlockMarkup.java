@@ -20,7 +20,7 @@ public final class BlockMarkup {
 
     public static String of(NativeForm form) {
         Generation generation = switch (form.kind()) {
-            case FORM -> Generation.CURRENT;
+            case FORM, GENERIC -> Generation.CURRENT;
             case LEGACY -> Generation.LEGACY;
             case NEWSLETTER -> Generation.NEWSLETTER;
         };
