@@ -5,6 +5,8 @@ public sealed interface Actor {
 
     String agencyId();
 
+    Role role();
+
     /** How a history names this actor. */
     String displayName();
 
@@ -13,20 +15,41 @@ public sealed interface Actor {
         public String displayName() {
             return email;
         }
+
+        public boolean canEdit() {
+            return role.includes(Role.EDITOR);
+        }
+
+        public boolean canManage() {
+            return role.includes(Role.ADMIN);
+        }
+
+        public boolean isOwner() {
+            return role == Role.OWNER;
+        }
     }
 
-    record Token(String agencyId, String tokenId, String name) implements Actor {
+    record Token(String agencyId, String tokenId, String name, boolean readOnly) implements Actor {
+        @Override
+        public Role role() {
+            return readOnly ? Role.VIEWER : Role.EDITOR;
+        }
+
         @Override
         public String displayName() {
             return "API token “" + name + "”";
         }
     }
 
-    /** Formbridge's own work, such as a scheduled job. */
-    record Job(String agencyId) implements Actor {
+    /** Formbridge's own work, such as a scheduled job. It may be named after whoever asked for it. */
+    record Job(String agencyId, String displayName) implements Actor {
+        public Job(String agencyId) {
+            this(agencyId, "Formbridge");
+        }
+
         @Override
-        public String displayName() {
-            return "Formbridge";
+        public Role role() {
+            return Role.OWNER;
         }
     }
 }

@@ -35,7 +35,7 @@ public class ApiTokens {
         return narrowPaths.read(
                 "token",
                 hash,
-                sql -> sql.sql("select agency_id, id as token_id, name from api_tokens where token_hash = ?")
+                sql -> sql.sql("select agency_id, id as token_id, name, read_only from api_tokens where token_hash = ?")
                         .param(hash)
                         .query(Actor.Token.class)
                         .optional());

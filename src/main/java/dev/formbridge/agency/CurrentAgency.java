@@ -1,5 +1,6 @@
 package dev.formbridge.agency;
 
+import dev.formbridge.common.Refusal;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.springframework.transaction.support.TransactionSynchronizationManager;
@@ -22,6 +23,22 @@ public final class CurrentAgency {
 
     public static Actor actor() {
         return find().orElseThrow(() -> new IllegalStateException("This thread acts for no agency; use runAs"));
+    }
+
+    /** Refuses with a 403 unless the actor has {@code least} or a higher role. Call it before any other work. */
+    public static void require(Role least) {
+        Actor actor = actor();
+        if (actor.role().includes(least)) {
+            return;
+        }
+        if (actor instanceof Actor.Token) {
+            throw Refusal.forbidden(
+                    least == Role.EDITOR
+                            ? "This token is read-only. Use a read-write token."
+                            : "A token cannot do this. Sign in to the dashboard as an " + least.word() + ".");
+        }
+        throw Refusal.forbidden("This needs the %s role, and yours is %s. Ask an owner of the agency."
+                .formatted(least.word(), actor.role().word()));
     }
 
     /** Does a job's work for one agency. Call it outside any transaction. */

@@ -1,9 +1,11 @@
 package dev.formbridge.common;
 
+import java.time.Duration;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpStatus;
 
 /**
@@ -16,6 +18,7 @@ public final class Refusal extends RuntimeException {
     private final @Nullable String field;
     private final String message;
     private final transient Map<String, Object> extensions = new LinkedHashMap<>();
+    private final HttpHeaders headers = new HttpHeaders();
 
     private Refusal(HttpStatus status, @Nullable String field, String message) {
         super(message, null, false, false);
@@ -59,6 +62,16 @@ public final class Refusal extends RuntimeException {
         return new Refusal(HttpStatus.CONTENT_TOO_LARGE, field, message);
     }
 
+    /** 429, with the wait both in the message and in {@code Retry-After}. */
+    public static Refusal tooOften(String complaint, Duration wait) {
+        long seconds = wait.toSeconds() + 1;
+        String inWords =
+                seconds == 1 ? "a second" : seconds < 120 ? seconds + " seconds" : (seconds + 59) / 60 + " minutes";
+        var refusal = new Refusal(HttpStatus.TOO_MANY_REQUESTS, null, complaint + " Try again in " + inWords + ".");
+        refusal.headers.set(HttpHeaders.RETRY_AFTER, Long.toString(seconds));
+        return refusal;
+    }
+
     /** Adds an extension member to the problem, such as the choices that the user has. */
     public Refusal with(String key, Object value) {
         extensions.put(key, value);
@@ -75,6 +88,10 @@ public final class Refusal extends RuntimeException {
 
     public Map<String, Object> extensions() {
         return Collections.unmodifiableMap(extensions);
+    }
+
+    public HttpHeaders headers() {
+        return HttpHeaders.readOnlyHttpHeaders(headers);
     }
 
     @Override

@@ -60,7 +60,10 @@ public class StandInPages {
         model.setVariable("formId", edition.formId());
         model.setVariable("definition", definition);
         model.setVariable("language", Words.of(definition, edition.nativeForm()).language());
-        model.setVariable("mountsLate", edition.nativeForm().kind() == NativeForm.Kind.FORM || edition.nativeForm().kind() == NativeForm.Kind.GENERIC);
+        model.setVariable(
+                "mountsLate",
+                edition.nativeForm().kind() == NativeForm.Kind.FORM
+                        || edition.nativeForm().kind() == NativeForm.Kind.GENERIC);
         model.setVariable("block", BlockMarkup.of(edition.nativeForm()));
         model.setVariable("ownMarkup", definition.markup().own() ? ownMarkup(edition) : null);
         model.setVariable("script", paused ? null : asDataAddress(compiler.compileForTrial(edition)));

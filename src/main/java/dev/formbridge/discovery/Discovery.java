@@ -2,6 +2,8 @@ package dev.formbridge.discovery;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.formbridge.agency.CurrentAgency;
+import dev.formbridge.agency.Role;
 import dev.formbridge.common.Refusal;
 import dev.formbridge.common.WebAddress;
 import dev.formbridge.discovery.UnreadablePage.Cause;
@@ -34,6 +36,7 @@ public class Discovery {
 
     /** The blocks of the pasted HTML if there is any, and else of the fetched page. Refuses rather than give none. */
     public List<NativeForm> blocks(String urlField, @Nullable String url, @Nullable String html) {
+        CurrentAgency.require(Role.EDITOR);
         if (html != null && !html.isBlank()) {
             return blocksOf("html", () -> pasted(html));
         }

@@ -1,5 +1,5 @@
 /** Reads a Squarespace page into native forms. */
-@ApplicationModule(allowedDependencies = "outbound")
+@ApplicationModule(allowedDependencies = {"agency", "outbound"})
 package dev.formbridge.discovery;
 
 import org.springframework.modulith.ApplicationModule;

@@ -4,6 +4,8 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 
+import dev.formbridge.agency.CurrentAgency;
+import dev.formbridge.agency.Role;
 import dev.formbridge.common.Refusal;
 import dev.formbridge.common.WebAddress;
 import dev.formbridge.discovery.BlockSummary;
@@ -35,6 +37,7 @@ public class FormImporter {
     }
 
     public Form create(String siteId, NewForm request) {
+        CurrentAgency.require(Role.EDITOR);
         URI page = pageOf(sites.get(siteId), request.pageUrl());
         NativeForm block = choose(discovery.blocks("pageUrl", page.toString(), request.html()), request.nativeFormId());
         return create(siteId, page, block, request.name(), request.definition());

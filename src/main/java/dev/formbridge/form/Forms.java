@@ -2,10 +2,14 @@ package dev.formbridge.form;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.formbridge.agency.AuditLog;
+import dev.formbridge.agency.CurrentAgency;
+import dev.formbridge.agency.Role;
 import dev.formbridge.common.Page;
 import dev.formbridge.common.Paging;
 import dev.formbridge.discovery.NativeForm;
 import dev.formbridge.form.definition.Definition;
+import dev.formbridge.site.Site;
 import dev.formbridge.site.SiteDeleting;
 import dev.formbridge.site.Sites;
 import java.net.URI;
@@ -26,18 +30,23 @@ public class Forms {
     private final StoredForms stored;
     private final Sites sites;
     private final ApplicationEventPublisher events;
+    private final AuditLog audit;
 
-    Forms(StoredForms stored, Sites sites, ApplicationEventPublisher events) {
+    Forms(StoredForms stored, Sites sites, ApplicationEventPublisher events, AuditLog audit) {
         this.stored = stored;
         this.sites = sites;
         this.events = events;
+        this.audit = audit;
     }
 
     /** Makes a form for a block that is already read; {@link FormImporter} reads one first. */
     public Form create(String siteId, FormDetails details, NativeForm block, Definition draft) {
-        return stored.save(
-                        new StoredForm(sites.get(siteId).id()).describe(details).redraft(draft, block))
+        CurrentAgency.require(Role.EDITOR);
+        Site site = sites.get(siteId);
+        Form form = stored.save(new StoredForm(site.id()).describe(details).redraft(draft, block))
                 .toForm();
+        audit.record("form.created", form.id(), "Added the form “" + form.name() + "” to “" + site.name() + "”");
+        return form;
     }
 
     @Transactional(readOnly = true)
@@ -63,28 +72,39 @@ public class Forms {
 
     /** A new page address takes effect with the next version. */
     public Form update(String id, @Nullable Long seenRevision, UnaryOperator<FormDetails> change) {
+        CurrentAgency.require(Role.EDITOR);
         StoredForm form = stored.locked(id).at(seenRevision);
         Form current = form.toForm();
-        return form.describe(change.apply(new FormDetails(current.name(), current.pageUrl())))
+        Form changed = form.describe(change.apply(new FormDetails(current.name(), current.pageUrl())))
                 .toForm();
+        audit.recordEdit("form.updated", id, "Changed the name or page of “" + changed.name() + "”");
+        return changed;
     }
 
     /** Changes the draft under a lock. The live script stays as it is. */
     public Form changeDraft(String id, @Nullable Long seenRevision, Function<Form, Definition> change) {
+        CurrentAgency.require(Role.EDITOR);
         StoredForm form = stored.locked(id).at(seenRevision);
         Form current = form.toForm();
+        audit.recordEdit("form.edited", id, "Edited the draft of “" + current.name() + "”");
         return form.redraft(change.apply(current), current.nativeForm()).toForm();
     }
 
     /** Puts the draft on another reading of the block, with its mappings carried over by {@code change}. */
     public Form changeBlock(String id, NativeForm block, Function<Form, Definition> change) {
+        CurrentAgency.require(Role.EDITOR);
         StoredForm form = stored.locked(id);
-        return form.redraft(change.apply(form.toForm()), block).toForm();
+        Form current = form.toForm();
+        audit.record("form.synced", id, "Matched the draft of “" + current.name() + "” to its page’s form block");
+        return form.redraft(change.apply(current), block).toForm();
     }
 
     /** Deletes a form and its versions. Its scripts then answer 404, so its page shows the native form. */
     public void delete(String id) {
-        stored.delete(stored.locked(id));
+        CurrentAgency.require(Role.EDITOR);
+        StoredForm form = stored.locked(id);
+        stored.delete(form);
+        audit.record("form.deleted", id, "Deleted the form “" + form.toForm().name() + "”");
         events.publishEvent(new LiveChanged(id));
     }
 

@@ -1,5 +1,8 @@
 package dev.formbridge.form;
 
+import dev.formbridge.agency.AuditLog;
+import dev.formbridge.agency.CurrentAgency;
+import dev.formbridge.agency.Role;
 import dev.formbridge.common.Page;
 import dev.formbridge.common.Paging;
 import dev.formbridge.common.Refusal;
@@ -20,22 +23,26 @@ public class Versions {
     private final ScriptCompiler compiler;
     private final Snippets snippets;
     private final ApplicationEventPublisher events;
+    private final AuditLog audit;
 
     Versions(
             StoredForms forms,
             StoredVersions stored,
             ScriptCompiler compiler,
             Snippets snippets,
-            ApplicationEventPublisher events) {
+            ApplicationEventPublisher events,
+            AuditLog audit) {
         this.forms = forms;
         this.stored = stored;
         this.compiler = compiler;
         this.snippets = snippets;
         this.events = events;
+        this.audit = audit;
     }
 
     /** Freezes the draft as the next version and makes it live, unless one of its problems is an error. */
     public Version publish(String formId, @Nullable Long seenRevision, @Nullable String note) {
+        CurrentAgency.require(Role.EDITOR);
         StoredForm form = forms.locked(formId).at(seenRevision);
         Form current = form.toForm();
         List<Problem> errors =
@@ -48,13 +55,21 @@ public class Versions {
         Edition edition = current.nextEdition();
         StoredVersion version = stored.save(new StoredVersion(edition, compiler.compile(edition), note));
         form.publish();
+        audit.record(
+                "form.published", formId, "Published version " + edition.number() + " of “" + current.name() + "”");
         events.publishEvent(new LiveChanged(formId));
         return version.toVersion(snippets);
     }
 
     /** Rolls back or forward to a published version. Null pauses, which shows visitors the native form. */
     public Form goLive(String formId, @Nullable Integer number) {
+        CurrentAgency.require(Role.EDITOR);
         Form form = forms.locked(formId).goLive(number).toForm();
+        if (number == null) {
+            audit.record("form.paused", formId, "Paused “" + form.name() + "”");
+        } else {
+            audit.record("form.restored", formId, "Made version " + number + " of “" + form.name() + "” live");
+        }
         events.publishEvent(new LiveChanged(formId));
         return form;
     }

@@ -1,5 +1,8 @@
 package dev.formbridge.site;
 
+import dev.formbridge.agency.AuditLog;
+import dev.formbridge.agency.CurrentAgency;
+import dev.formbridge.agency.Role;
 import dev.formbridge.common.Page;
 import dev.formbridge.common.Paging;
 import dev.formbridge.common.Refusal;
@@ -17,14 +20,19 @@ public class Sites {
 
     private final StoredSites stored;
     private final ApplicationEventPublisher events;
+    private final AuditLog audit;
 
-    Sites(StoredSites stored, ApplicationEventPublisher events) {
+    Sites(StoredSites stored, ApplicationEventPublisher events, AuditLog audit) {
         this.stored = stored;
         this.events = events;
+        this.audit = audit;
     }
 
     public Site create(SiteDetails details) {
-        return stored.save(new StoredSite().describe(details)).toSite();
+        CurrentAgency.require(Role.EDITOR);
+        Site site = stored.save(new StoredSite().describe(details)).toSite();
+        audit.record("site.created", site.id(), "Added the site “" + site.name() + "”");
+        return site;
     }
 
     @Transactional(readOnly = true)
@@ -42,18 +50,25 @@ public class Sites {
 
     /** Changes a site under a lock, so that two edits of different details both hold. */
     public Site update(String id, UnaryOperator<SiteDetails> change) {
-        StoredSite site = locked(id);
-        return site.describe(change.apply(site.toSite().details())).toSite();
+        StoredSite site = lockedForChange(id);
+        Site before = site.toSite();
+        Site after = site.describe(change.apply(before.details())).toSite();
+        if (!after.equals(before)) {
+            audit.record("site.updated", id, "Changed the settings of the site “" + after.name() + "”");
+        }
+        return after;
     }
 
     /** Deletes a site and everything that belongs to it. */
     public void delete(String id) {
-        StoredSite site = locked(id);
+        StoredSite site = lockedForChange(id);
         events.publishEvent(new SiteDeleting(id));
         stored.delete(site);
+        audit.record("site.deleted", id, "Deleted the site “" + site.toSite().name() + "” and its forms");
     }
 
-    private StoredSite locked(String id) {
+    private StoredSite lockedForChange(String id) {
+        CurrentAgency.require(Role.EDITOR);
         return stored.findLockedById(id).orElseThrow(Sites::notFound);
     }
 

@@ -2,6 +2,7 @@ package dev.formbridge.site;
 
 import static dev.formbridge.support.Routes.NO_BODY;
 
+import dev.formbridge.agency.Role;
 import dev.formbridge.support.RouteFixtures;
 import dev.formbridge.support.Routes;
 import java.util.Map;
@@ -20,7 +21,7 @@ class SiteRoutes implements RouteFixtures {
         routes.owned("DELETE /api/v1/sites/{id}", NO_BODY, routes.newSite());
 
         routes.scoped("GET /", NO_BODY);
-        routes.scoped("GET /sites/new", NO_BODY);
+        routes.scoped("GET /sites/new", NO_BODY).needs(Role.EDITOR);
         routes.scoped("POST /sites", details);
         routes.owned("GET /sites/{id}/settings", NO_BODY, site);
         routes.owned("POST /sites/{id}/settings", details, site);

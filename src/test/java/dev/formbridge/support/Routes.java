@@ -1,5 +1,6 @@
 package dev.formbridge.support;
 
+import dev.formbridge.agency.Role;
 import dev.formbridge.common.Ids;
 import java.util.ArrayList;
 import java.util.List;
@@ -9,7 +10,8 @@ import org.springframework.web.util.UriComponentsBuilder;
 /**
  * Requests that work for {@link #owner()}, for another agency to try. A route is written as it is mapped, such as
  * "GET /sites/{id}". A body is JSON under /api, and a map of form fields elsewhere. The owner's own requests run last,
- * in the order given, and each must succeed; so give a delete a record of its own.
+ * in the order given, and each must succeed; so give a delete a record of its own. A GET is taken to be for viewers
+ * and any other method for editors, unless {@link Added#needs} says otherwise.
  */
 public final class Routes {
 
@@ -19,7 +21,7 @@ public final class Routes {
         OPEN
     }
 
-    public record Call(String route, Access access, Object body, List<Object> pathValues) {
+    public record Call(String route, Access access, Object body, List<Object> pathValues, Role least) {
 
         public String method() {
             return route.split(" ", 2)[0];
@@ -30,6 +32,11 @@ public final class Routes {
                     .buildAndExpand(pathValues.toArray())
                     .toUriString();
         }
+    }
+
+    public interface Added {
+        /** States the least role that may use the route. */
+        void needs(Role least);
     }
 
     public static final Map<String, Object> NO_BODY = Map.of();
@@ -57,21 +64,28 @@ public final class Routes {
     }
 
     /** A route that names one of the owner's records. Another agency must get a 404. */
-    public void owned(String route, Object body, Object... pathValues) {
-        calls.add(new Call(route, Access.OWNED, body, List.of(pathValues)));
+    public Added owned(String route, Object body, Object... pathValues) {
+        return add(route, Access.OWNED, body, pathValues);
     }
 
     /** A route that names no record, such as a list. It must work for another agency, on that agency's data. */
-    public void scoped(String route, Object body) {
-        calls.add(new Call(route, Access.SCOPED, body, List.of()));
+    public Added scoped(String route, Object body) {
+        return add(route, Access.SCOPED, body);
     }
 
     /** A route that is meant for anyone, and so must not ask for a login or a token. */
     public void open(String route, Object... pathValues) {
-        calls.add(new Call(route, Access.OPEN, NO_BODY, List.of(pathValues)));
+        add(route, Access.OPEN, NO_BODY, pathValues);
     }
 
     public List<Call> calls() {
         return List.copyOf(calls);
+    }
+
+    private Added add(String route, Access access, Object body, Object... pathValues) {
+        int index = calls.size();
+        calls.add(new Call(
+                route, access, body, List.of(pathValues), route.startsWith("GET ") ? Role.VIEWER : Role.EDITOR));
+        return least -> calls.set(index, new Call(route, access, body, List.of(pathValues), least));
     }
 }

@@ -1,5 +1,6 @@
 package dev.formbridge.common.web;
 
+import dev.formbridge.common.Refusal;
 import jakarta.servlet.RequestDispatcher;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
@@ -44,6 +45,9 @@ class ErrorAnswers implements ErrorController {
         }
         if (failure instanceof ErrorResponse described) {
             described.getHeaders().forEach((name, values) -> response.setHeader(name, String.join(", ", values)));
+        }
+        if (failure instanceof Refusal refusal) {
+            refusal.headers().toSingleValueMap().forEach(response::setHeader);
         }
         return answer(problem, request.getRequestURI(), response);
     }

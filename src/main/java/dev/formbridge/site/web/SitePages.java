@@ -1,5 +1,7 @@
 package dev.formbridge.site.web;
 
+import dev.formbridge.agency.CurrentAgency;
+import dev.formbridge.agency.Role;
 import dev.formbridge.common.FieldErrors;
 import dev.formbridge.common.Paging;
 import dev.formbridge.common.Refusal;
@@ -30,6 +32,7 @@ class SitePages {
 
     @GetMapping("/sites/new")
     ModelAndView addForm() {
+        CurrentAgency.require(Role.EDITOR);
         return addPage(TypedSite.EMPTY);
     }
 
