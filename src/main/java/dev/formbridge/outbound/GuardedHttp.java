@@ -11,6 +11,7 @@ import java.net.URI;
 import java.net.URL;
 import java.net.UnknownHostException;
 import java.time.Duration;
+import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
@@ -28,9 +29,11 @@ import org.apache.hc.client5.http.impl.io.ManagedHttpClientConnectionFactory;
 import org.apache.hc.client5.http.impl.io.PoolingHttpClientConnectionManagerBuilder;
 import org.apache.hc.client5.http.impl.routing.DefaultRoutePlanner;
 import org.apache.hc.core5.http.ClassicHttpResponse;
+import org.apache.hc.core5.http.ContentType;
 import org.apache.hc.core5.http.Header;
 import org.apache.hc.core5.http.HttpEntity;
 import org.apache.hc.core5.http.config.Http1Config;
+import org.apache.hc.core5.http.io.entity.StringEntity;
 import org.apache.hc.core5.io.CloseMode;
 import org.apache.hc.core5.util.Timeout;
 import org.jspecify.annotations.Nullable;
@@ -82,6 +85,21 @@ public class GuardedHttp implements AutoCloseable {
                 target = follow(target, location);
             }
             throw new OutboundFailure(Reason.TOO_MANY_REDIRECTS, "More than " + MAX_REDIRECTS + " redirects");
+        });
+    }
+
+    /**
+     * Posts JSON and gives the first answer, whatever its status. A redirect is not followed.
+     *
+     * @throws OutboundFailure when there is none within the limits
+     */
+    public Fetched postJson(URI address, Map<String, String> headers, String json) {
+        return withinDeadline(address, cutoff -> {
+            URI target = webAddress(address.toString());
+            var request = new HttpUriRequestBase("POST", target);
+            headers.forEach(request::setHeader);
+            request.setEntity(new StringEntity(json, ContentType.APPLICATION_JSON));
+            return exchange(request, target, cutoff);
         });
     }
 

@@ -27,6 +27,9 @@ import org.springframework.util.FileSystemUtils;
             "formbridge.signup=open",
             "formbridge.fetch-allow=127.0.0.0/8",
             "formbridge.password-strength=4",
+            "formbridge.mail-from=",
+            "spring.mail.host=127.0.0.1",
+            "db-scheduler.polling-interval=200ms",
             "server.shutdown=immediate",
             "logging.level.root=warn"
         })
@@ -49,6 +52,11 @@ public abstract class AppTest {
         File folder = Files.createTempDirectory("formbridge-test").toFile();
         SpringApplication.getShutdownHandlers().add(() -> FileSystemUtils.deleteRecursively(folder));
         properties.add("formbridge.data-dir", folder::toString);
+    }
+
+    @DynamicPropertySource
+    static void useTheTestsMailServer(DynamicPropertyRegistry properties) {
+        properties.add("spring.mail.port", Mailbox::port);
     }
 
     @BeforeEach
