@@ -26,7 +26,12 @@ public class Snippets {
     }
 
     public String live(Form form) {
-        return withMarkup(form.id(), form.draft(), scriptTag(embedUrl(form.id()), ""));
+        return live(form.nextEdition());
+    }
+
+    /** Loads whichever version is live, after that edition's own markup if it has any. */
+    public String live(Edition edition) {
+        return withMarkup(edition.formId(), edition.definition(), scriptTag(embedUrl(edition.formId()), ""));
     }
 
     /** Stays on one version, whatever is published or paused later. */

@@ -87,11 +87,18 @@ public class Versions {
         return paging.page(rows, Version::number, version -> "");
     }
 
+    @Transactional(readOnly = true)
+    public Version get(String formId, int number) {
+        return existing(formId, number).toVersion(snippets);
+    }
+
     /** What a version was made from. */
     @Transactional(readOnly = true)
     public Edition edition(String formId, int number) {
-        return stored.findByFormIdAndNumber(formId, number)
-                .orElseThrow(() -> Refusal.notFound("version"))
-                .toEdition();
+        return existing(formId, number).toEdition();
+    }
+
+    private StoredVersion existing(String formId, int number) {
+        return stored.findByFormIdAndNumber(formId, number).orElseThrow(() -> Refusal.notFound("version"));
     }
 }

@@ -1,0 +1,21 @@
+package dev.formbridge.form.web;
+
+import dev.formbridge.common.FieldErrors;
+import dev.formbridge.common.Refusal;
+import org.jspecify.annotations.Nullable;
+import org.springframework.web.servlet.ModelAndView;
+
+/** Where to find a native form, as staff typed it. */
+record TypedPage(
+        @Nullable String pageUrl,
+        @Nullable String html,
+        @Nullable String nativeFormId,
+        @Nullable String name) {
+
+    /** The page again with the refusal by its field, or with the blocks to choose from. */
+    static ModelAndView askAgain(Refusal refusal, ModelAndView page) {
+        return FieldErrors.show(refusal, page)
+                .addObject("blocks", refusal.extensions().get("blocks"))
+                .addObject("suggestsPasting", refusal.getMessage().contains("paste"));
+    }
+}
