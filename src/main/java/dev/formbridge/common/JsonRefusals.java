@@ -8,6 +8,8 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.util.ClassUtils;
 import org.springframework.util.StringUtils;
 import tools.jackson.core.JacksonException;
+import tools.jackson.core.JsonParser;
+import tools.jackson.core.JsonToken;
 import tools.jackson.core.TokenStreamLocation;
 import tools.jackson.core.exc.InputCoercionException;
 import tools.jackson.core.exc.StreamConstraintsException;
@@ -29,6 +31,22 @@ public final class JsonRefusals {
         String path = pathOf(failure.getPath());
         String subject = path.isEmpty() ? "The body" : "\"" + path + "\"";
         return Refusal.malformed(path.isEmpty() ? null : path, describe(failure, subject));
+    }
+
+    /** Refuses the parser's current token if it is text that PostgreSQL cannot store. */
+    public static void checkStorable(JsonParser parser) {
+        boolean isText = parser.hasToken(JsonToken.VALUE_STRING) || parser.hasToken(JsonToken.PROPERTY_NAME);
+        if (isText && parser.getString().codePoints().anyMatch(JsonRefusals::cannotBeStored)) {
+            String pointer = parser.streamReadContext().pathAsPointer().toString();
+            String field = pointer.replaceAll("/(\\d+)(?=/|$)", "[$1]")
+                    .replace('/', '.')
+                    .replaceFirst("^\\.", "");
+            throw Refusal.malformed(field, "Remove the NUL character or half surrogate pair from this text.");
+        }
+    }
+
+    private static boolean cannotBeStored(int codePoint) {
+        return codePoint == 0 || Character.getType(codePoint) == Character.SURROGATE;
     }
 
     private static String describe(JacksonException failure, String subject) {

@@ -80,7 +80,8 @@ public class Discovery {
         return SquarespacePage.parse(html);
     }
 
-    private static List<NativeForm> blocksOf(String field, Supplier<SquarespacePage> reading) {
+    /** The blocks of the page that {@code reading} gives. Refuses on {@code field} rather than give none. */
+    public static List<NativeForm> blocksOf(String field, Supplier<SquarespacePage> reading) {
         try {
             SquarespacePage page = reading.get();
             if (page.blocks().isEmpty()) {

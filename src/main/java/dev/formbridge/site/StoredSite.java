@@ -1,7 +1,6 @@
 package dev.formbridge.site;
 
 import dev.formbridge.agency.AgencyOwned;
-import dev.formbridge.common.Refusal;
 import dev.formbridge.common.Text;
 import dev.formbridge.common.WebAddress;
 import jakarta.persistence.Column;
@@ -11,14 +10,12 @@ import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.springframework.util.StringUtils;
 
 @Entity
 @Table(name = "sites")
 class StoredSite extends AgencyOwned {
 
     private static final int MAX_NAME_LENGTH = 200;
-    private static final int MAX_DOMAINS = 100;
 
     private String name = "";
     private String url = "";
@@ -37,7 +34,7 @@ class StoredSite extends AgencyOwned {
         String newName = Text.required("name", details.name(), MAX_NAME_LENGTH);
         String newUrl = WebAddress.origin(WebAddress.parse("url", details.url()));
         String newClient = Text.optional("client", details.client(), MAX_NAME_LENGTH);
-        domains = hostsOf(details.domains());
+        domains = SiteDetails.hostsOf(details.domains());
         name = newName;
         url = newUrl;
         client = newClient;
@@ -50,24 +47,5 @@ class StoredSite extends AgencyOwned {
 
     Site toSite() {
         return new Site(getId(), name, url, client, List.copyOf(domains), createdAt);
-    }
-
-    private static List<String> hostsOf(@Nullable List<String> typed) {
-        if (typed == null) {
-            return List.of();
-        }
-        if (typed.size() > MAX_DOMAINS) {
-            throw Refusal.invalid("domains", "A site can have at most " + MAX_DOMAINS + " other domains.");
-        }
-        return typed.stream().map(StoredSite::hostOf).distinct().toList();
-    }
-
-    private static String hostOf(@Nullable String domain) {
-        try {
-            return WebAddress.parse("domains", domain).getHost();
-        } catch (Refusal refusal) {
-            String shown = StringUtils.truncate(String.valueOf(domain));
-            throw Refusal.invalid("domains", "“" + shown + "” is not a domain. Write each like shop.example.com.");
-        }
     }
 }

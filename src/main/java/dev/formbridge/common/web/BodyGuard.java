@@ -15,7 +15,6 @@ import org.springframework.web.bind.annotation.ControllerAdvice;
 import org.springframework.web.servlet.mvc.method.annotation.RequestBodyAdviceAdapter;
 import tools.jackson.core.JacksonException;
 import tools.jackson.core.JsonParser;
-import tools.jackson.core.JsonToken;
 import tools.jackson.databind.json.JsonMapper;
 
 /** Bounds every request body, and keeps out of JSON what PostgreSQL cannot store. */
@@ -52,23 +51,12 @@ class BodyGuard extends RequestBodyAdviceAdapter {
 
     private static void checkStrings(byte[] body) {
         try (JsonParser parser = JsonMapper.shared().createParser(body)) {
-            for (JsonToken token = parser.nextToken(); token != null; token = parser.nextToken()) {
-                boolean isText = token == JsonToken.VALUE_STRING || token == JsonToken.PROPERTY_NAME;
-                if (isText && parser.getString().codePoints().anyMatch(BodyGuard::cannotBeStored)) {
-                    String pointer = parser.streamReadContext().pathAsPointer().toString();
-                    String field = pointer.replaceAll("/(\\d+)(?=/|$)", "[$1]")
-                            .replace('/', '.')
-                            .replaceFirst("^\\.", "");
-                    throw Refusal.malformed(field, "Remove the NUL character or half surrogate pair from this text.");
-                }
+            while (parser.nextToken() != null) {
+                JsonRefusals.checkStorable(parser);
             }
         } catch (JacksonException e) {
             throw JsonRefusals.of(e);
         }
-    }
-
-    private static boolean cannotBeStored(int codePoint) {
-        return codePoint == 0 || Character.getType(codePoint) == Character.SURROGATE;
     }
 
     private static Refusal tooLarge() {
