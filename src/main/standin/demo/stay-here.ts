@@ -1,3 +1,4 @@
+import { clickedLink } from '../page/dom';
 import { showNote } from './received';
 
 /** A redirect or a link may hold answers in its address, and a relative one would take them to Formbridge. */
@@ -9,7 +10,7 @@ export function stayHere(site: HTMLElement) {
   }
   if (redirect) site.addEventListener('formbridge:confirmed', holdRedirect, true);
   site.addEventListener('click', (event) => {
-    const link = (event.target as Element).closest('a[href],area[href]');
+    const link = clickedLink(event);
     if (!link) return;
     event.preventDefault();
     showNote(`On the real site, this link opens ${link.getAttribute('href')}`);

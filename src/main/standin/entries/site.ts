@@ -3,13 +3,14 @@
 import { httpServer } from '../http-server';
 import { swapContent } from '../page/ajax';
 import { startBlocks } from '../page/blocks';
+import { clickedLink } from '../page/dom';
 
 document.addEventListener('DOMContentLoaded', () => startBlocks(document, httpServer));
 
 document.addEventListener('click', async (event) => {
-  const link = (event.target as Element).closest<HTMLAnchorElement>('a[data-ajax]');
+  const link = clickedLink(event);
   const main = document.querySelector('main');
-  if (!link || !main) return;
+  if (!link?.hasAttribute('data-ajax') || !main) return;
   event.preventDefault();
   const next = new DOMParser().parseFromString(await (await fetch(link.href)).text(), 'text/html');
   history.pushState(null, '', link.href);

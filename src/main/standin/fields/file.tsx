@@ -12,7 +12,7 @@ interface Upload {
 
 let lastKey = 0;
 
-export const file: FieldType<Asset[]> = {
+export const file: FieldType<{ assets: Asset[] }> = {
   Component({ id, onChange, field, server, errors, setUploading }) {
     const [uploads, setUploads] = React.useState<Upload[]>([]);
     const [failure, setFailure] = React.useState('');
@@ -21,7 +21,7 @@ export const file: FieldType<Asset[]> = {
     // The form hears of uploads a moment after they change.
     React.useEffect(() => {
       setUploading(uploads.some(({ done }) => !done));
-      onChange(uploads.flatMap(({ asset }) => asset ?? []));
+      onChange({ assets: uploads.flatMap(({ asset }) => asset ?? []) });
     }, [uploads]);
 
     const remove = (key: number) => setUploads((all) => all.filter((it) => it.key !== key));
@@ -61,5 +61,5 @@ export const file: FieldType<Asset[]> = {
       </Item>
     );
   },
-  posted: (assets = []) => ({ assets, token: assets.length ? 'upload-token' : '' }),
+  posted: ({ assets } = { assets: [] }) => ({ assets, token: assets.length ? 'upload-token' : '' }),
 };

@@ -7,3 +7,5 @@ export function create(tag: string, className: string, ...children: (Node | stri
   element.append(...children);
   return element;
 }
+
+export const clickedLink = (event: Event) => event.composedPath().find((it) => it instanceof HTMLAnchorElement);
