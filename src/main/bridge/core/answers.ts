@@ -2,7 +2,7 @@ import { all, CONTROLS, type Control } from './dom';
 import type { Answer, Answers } from './runtime';
 
 /** A field is the controls with that name, else the one with that id. */
-export function controlsOf(box: Element, field: string) {
+export function controlsOf(box: Element, field?: string) {
   const having = (key: 'name' | 'id') => all<Control>(box, CONTROLS).filter((control) => control[key] === field);
   return having(having('name').length ? 'name' : 'id');
 }

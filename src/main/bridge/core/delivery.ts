@@ -1,4 +1,4 @@
-import { asText, readAnswers } from './answers';
+import { asText, controlsOf, readAnswers } from './answers';
 import type { Answers, NativeForm, Round } from './runtime';
 import type { View } from './view';
 
@@ -10,11 +10,11 @@ async function fillExactly(native: NativeForm, box: HTMLElement, answers: Answer
   const values = runtime.config.targets.map(({ mappings }) =>
     mappings.map((mapping) => {
       const items = runtime.expand?.(mapping, answers, native.element.ownerDocument) ?? answers.get(mapping.name) ?? [];
-      return { ...mapping, items, text: asText(items) };
+      return { ...mapping, items, text: asText(items), source: controlsOf(box, mapping.name)[0] };
     }),
   );
   for (let count = 1; ; count++) {
-    const round: Round = { box, values, changes: [], complaints: [] };
+    const round: Round = { values, changes: [], complaints: [] };
     await native.fill(round);
     if (round.complaints.length) return round.complaints;
     if (!round.changes.length || count === MAX_ROUNDS) return round.changes;

@@ -41,6 +41,11 @@ export interface Complaint {
 export interface Session {
   box: HTMLElement;
   life: Lifetime;
+  // Modules are bundled apart, so each would otherwise carry its own copy of the next four.
+  lifetime(): Lifetime;
+  controlsOf(box: Element, field: string): Control[];
+  readAnswers(box: Element): Answers;
+  findComplaints(box: Element, scope: Element): Complaint[];
   /** Checks the fields inside `scope`, shows what is wrong, and tells whether all is well. */
   validate(scope: Element): boolean;
   /** Shows or, with no message, clears one field's error. */
@@ -59,11 +64,12 @@ export interface Value {
   text: string;
   /** The custom field to tell when this value is refused. */
   name?: string;
+  /** That field's first control. */
+  source?: Control;
 }
 
 /** One round of filling. A round that had nothing to change has read every value back. */
 export interface Round {
-  box: HTMLElement;
   /** By the index of the configuration's targets. */
   values: Value[][];
   /** What had to be written, as the complaint to make if it never holds. */

@@ -1,4 +1,4 @@
-import { controlsOf } from './answers';
+import { controlsOf, readAnswers } from './answers';
 import type { Reason, State } from './config';
 import { debug } from './debug';
 import { all, type Control, create, display, one, parse } from './dom';
@@ -76,6 +76,10 @@ export function createView(box: HTMLElement, life: Lifetime) {
   const view: Session & { show: typeof show } = {
     box,
     life,
+    lifetime,
+    controlsOf,
+    readAnswers,
+    findComplaints,
     mark,
     show,
     validate(scope) {

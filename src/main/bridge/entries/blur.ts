@@ -1,8 +1,7 @@
-import { controlsOf } from '../core/answers';
 import { builtIn, CONTROLS, type Control, closest } from '../core/dom';
-import { findComplaints, nameOf } from '../core/validation';
+import { nameOf } from '../core/validation';
 
-runtime.features.push(({ box, life, mark }) =>
+runtime.features.push(({ box, life, mark, controlsOf, findComplaints }) =>
   life.listen<FocusEvent>(box, 'focusout', (event) => {
     const control = closest(event, CONTROLS) as Control | null;
     const setting = control?.closest<HTMLElement>('[data-formbridge-validate]');

@@ -1,8 +1,7 @@
 // A hidden field's controls are disabled, which is what keeps them from being required or sent.
 
-import { answerOf, controlsOf } from '../core/answers';
+import { answerOf } from '../core/answers';
 import { all, CONTROLS, type Control, display } from '../core/dom';
-import { lifetime } from '../core/lifetime';
 import { nameOf } from '../core/validation';
 
 /** One value, or several as a JSON array. */
@@ -14,8 +13,7 @@ function valuesOf(attribute: string): unknown[] {
   }
 }
 
-function holds(box: Element, { formbridgeShowIf: name = '', formbridgeIs: is, formbridgeIsNot: isNot }: DOMStringMap) {
-  const controls = controlsOf(box, name);
+function holds(controls: Control[], { formbridgeIs: is, formbridgeIsNot: isNot }: DOMStringMap) {
   const answer = answerOf(controls);
   const isAmong = (attribute: string) => answer.some((item) => valuesOf(attribute).includes(item));
   const isAsked = controls.some(({ disabled }) => !disabled);
@@ -25,7 +23,7 @@ function holds(box: Element, { formbridgeShowIf: name = '', formbridgeIs: is, fo
   return is === undefined ? answer.length > 0 : isAmong(is);
 }
 
-runtime.features.push(({ box, life, mark }) => {
+runtime.features.push(({ box, life, mark, lifetime, controlsOf }) => {
   const parts = all(box, '[data-formbridge-show-if]');
   const hiding = lifetime();
   let hidden: HTMLElement[] = [];
@@ -42,7 +40,7 @@ runtime.features.push(({ box, life, mark }) => {
   /** Hiding one field can hide the next, so this goes round until nothing moves. A cycle stops at the bound. */
   function update() {
     for (let round = 0; round <= parts.length; round++) {
-      const next = parts.filter(({ dataset }) => !holds(box, dataset));
+      const next = parts.filter(({ dataset }) => !holds(controlsOf(box, dataset.formbridgeShowIf ?? ''), dataset));
       if (next.length === hidden.length && next.every((part, at) => part === hidden[at])) return;
       hiding.end();
       hidden = next;

@@ -1,11 +1,11 @@
 // When a message may not have arrived, offers the other ways to get in touch.
 
-import { asText, readAnswers } from '../core/answers';
+import { asText } from '../core/answers';
 import { create, one } from '../core/dom';
 
 const { contact, words } = runtime.config;
 
-runtime.features.push(({ box, life }) => {
+runtime.features.push(({ box, life, readAnswers }) => {
   const { email, phone, url, subject = '', labels = {} } = contact ?? {};
   const link = (href: string, textContent: string) => create('a', { href, textContent });
   const mail = link('', `${words.contactEmail} ${email}`);

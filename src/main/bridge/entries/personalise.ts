@@ -1,6 +1,6 @@
 // Answers go into text nodes and attribute values only, so they can never become markup.
 
-import { fillIn, visitedPage } from '../features/placeholders';
+const { fillIn, visitedPage } = runtime.placeholders;
 
 runtime.personalise = (content, answers) => {
   const walker = document.createTreeWalker(content);
@@ -14,3 +14,5 @@ runtime.personalise = (content, answers) => {
     }
   }
 };
+
+export {};

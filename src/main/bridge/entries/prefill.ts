@@ -1,5 +1,6 @@
 import { all, type Control } from '../core/dom';
-import { visitedPage } from '../features/placeholders';
+
+const { visitedPage } = runtime.placeholders;
 
 runtime.features.push(({ box }) => {
   const query = new URL(visitedPage().URL).searchParams;

@@ -1,7 +1,6 @@
-import { readAnswers } from '../core/answers';
-import { fillIn, visitedPage } from '../features/placeholders';
+const { fillIn, visitedPage } = runtime.placeholders;
 
-runtime.features.push(({ box, life }, native) => {
+runtime.features.push(({ box, life, readAnswers }, native) => {
   let answers = readAnswers(box);
   life.listen(box, 'formbridge:sending', () => {
     answers = readAnswers(box);
@@ -11,3 +10,5 @@ runtime.features.push(({ box, life }, native) => {
     page.location.assign(new URL(fillIn(runtime.config.redirect ?? '', answers, page, encodeURIComponent), page.URL));
   });
 });
+
+export {};

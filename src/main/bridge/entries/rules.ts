@@ -1,12 +1,8 @@
 // A definition's limits, as attributes on own markup and as complaints that name the limit.
 
-import { parseNumber } from '../conversions/number';
-import { controlsOf } from '../core/answers';
-import { decimalMark } from '../features/decimal-mark';
-
 const { fields, words } = runtime.config;
 
-runtime.features.unshift(({ box }) => {
+runtime.features.unshift(({ box, controlsOf }) => {
   for (const { name, attributes = {} } of fields) {
     for (const control of controlsOf(box, name)) {
       for (const [key, value] of Object.entries(attributes)) {
@@ -28,9 +24,7 @@ function breaksPattern(value: string, pattern: string) {
 runtime.checks.push((control) => {
   const { value, type } = control;
   const isNumber = type === 'number' || control.hasAttribute('data-formbridge-number');
-  const parsed = isNumber
-    ? parseNumber(value, type === 'number' ? '.' : decimalMark(control.ownerDocument))
-    : undefined;
+  const parsed = isNumber ? runtime.readNumber(value, control) : undefined;
   if (parsed && 'problem' in parsed) return words[parsed.problem];
   const amount = parsed ? Number(parsed.number) : value;
   const asLimit = parsed ? Number : String;
@@ -46,3 +40,5 @@ runtime.checks.push((control) => {
     beyond('pattern', words.invalid, (pattern) => type === 'textarea' && breaksPattern(value, pattern))
   );
 });
+
+export {};

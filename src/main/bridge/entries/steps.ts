@@ -1,11 +1,10 @@
 import { all, CONTROLS, closest, create, display, one } from '../core/dom';
-import { lifetime } from '../core/lifetime';
 
 const NEXT = '[data-formbridge-next]';
 const BACK = '[data-formbridge-back]';
 
 runtime.features.push((session) => {
-  const { box, life } = session;
+  const { box, life, lifetime } = session;
   const steps = all(box, '[data-formbridge-step]');
   const hiding = lifetime();
   let current = steps[0];

@@ -1,4 +1,4 @@
-import { fillIn, lookUp } from '../features/placeholders';
+const { fillIn, lookUp } = runtime.placeholders;
 
 runtime.expand = ({ name, from = `{${name}}`, values = {} }, answers, page) => {
   const lone = /^\{([^{}\s]+)\}$/.exec(from)?.[1];
@@ -7,3 +7,5 @@ runtime.expand = ({ name, from = `{${name}}`, values = {} }, answers, page) => {
     .map((item) => translations.get(item) ?? item)
     .filter(Boolean);
 };
+
+export {};

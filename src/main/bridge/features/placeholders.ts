@@ -2,6 +2,13 @@ import { asText } from '../core/answers';
 import { pages } from '../core/frames';
 import type { Answer, Answers } from '../core/runtime';
 
+declare module '../core/runtime' {
+  interface Runtime {
+    /** Shipped once, ahead of the modules that read it. */
+    placeholders: { fillIn: typeof fillIn; lookUp: typeof lookUp; visitedPage: typeof visitedPage };
+  }
+}
+
 /** The page that the visitor sees, which is not the script's own when a code block is framed. */
 export const visitedPage = () => pages.find(({ URL }) => URL.startsWith('http')) ?? document;
 

@@ -45,7 +45,7 @@ export interface Block extends Context {
 /** What differs between React forms and the older ones. */
 export interface Generation {
   /** Selects the form that submits. */
-  form: string;
+  formSelector: string;
   writers: Writers;
   /** The form posts whatever its controls hold, with no state behind them. */
   readsDom?: boolean;

@@ -13,7 +13,7 @@ const TYPES =
 const pending = new WeakSet<Element>();
 
 const legacy: Generation = {
-  form: FORM,
+  formSelector: FORM,
   readsDom: true,
   writers: { ...runtime.writers, ...legacyWriters },
   isSending: (form) => pending.has(form),

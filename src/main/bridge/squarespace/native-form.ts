@@ -16,7 +16,7 @@ export function createNativeForm(block: Binding, life: Lifetime): NativeForm {
 
   /** Waits for the form, and gives it the focus that makes Squarespace show the badge which reCAPTCHA requires. */
   async function reach(root?: HTMLElement) {
-    const mounted = root && (await life.until(() => one(root, generation.form)));
+    const mounted = root && (await life.until(() => one(root, generation.formSelector)));
     const control = mounted && one(mounted, `:is(${CONTROLS}):not([type=hidden],[type=file])`);
     if (control) for (const type of ['focus', 'focusin']) fire(control, type);
     return mounted;
@@ -36,11 +36,11 @@ export function createNativeForm(block: Binding, life: Lifetime): NativeForm {
       // An open modal of the older kind holds the keyboard's focus.
       for (const state of ['confirmed', 'rejected']) life.listen(box, `formbridge:${state}`, attempt.end);
     },
-    isPresent: () => handle ?? one(element, generation.form),
+    isPresent: () => handle ?? one(element, generation.formSelector),
     async open() {
       attempt.end();
       const mounted = await reach(
-        handle && !one(element, generation.form) ? await openUnseen(handle, attempt) : element,
+        handle && !one(element, generation.formSelector) ? await openUnseen(handle, attempt) : element,
       );
       if (!mounted) return 'never-mounted';
       form = mounted;

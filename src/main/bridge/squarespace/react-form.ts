@@ -5,7 +5,7 @@ import { writeName } from './writers/name';
 const BUTTON = '.form-submit-button';
 
 const react: Generation = {
-  form: '.react-form-contents',
+  formSelector: '.react-form-contents',
   writers: { name: writeName, ...runtime.writers },
   isSending: (form) => !!one(form, `${BUTTON}.submitting`),
   isSpent: (form) => !!one(form, `${BUTTON}:is(.submitted,.success)`),

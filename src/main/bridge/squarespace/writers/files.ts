@@ -1,4 +1,3 @@
-import { controlsOf } from '../../core/answers';
 import { all, create, fire, one } from '../../core/dom';
 import type { Slot, Writer } from '../block';
 import { propsOf } from '../react-props';
@@ -68,7 +67,7 @@ export const writeFiles: Writer = async (slot) => {
 
   const progress = create('div', { className: 'formbridge-upload', role: 'status', textContent: words.uploading });
   progress.append(create('progress', { ariaLabel: words.uploading }));
-  controlsOf(round.box, value.name ?? '')[0]?.after(progress);
+  value.source?.after(progress);
   slot.life.onEnd(() => progress.remove());
   slot.change(value);
   uploaded.delete(wrapper);

@@ -12,6 +12,8 @@ import org.springframework.core.io.ClassPathResource;
 enum BridgeModule {
     BEACON,
     GENERATED,
+    PLACEHOLDERS,
+    NUMBER_READER,
     TEMPLATES,
     LISTS("yes", "no"),
     PERSONALISE,

@@ -14,8 +14,10 @@ import static dev.formbridge.embed.BridgeModule.GENERATED;
 import static dev.formbridge.embed.BridgeModule.LEGACY;
 import static dev.formbridge.embed.BridgeModule.LISTS;
 import static dev.formbridge.embed.BridgeModule.NUMBERS;
+import static dev.formbridge.embed.BridgeModule.NUMBER_READER;
 import static dev.formbridge.embed.BridgeModule.PERSONALISE;
 import static dev.formbridge.embed.BridgeModule.PHONE;
+import static dev.formbridge.embed.BridgeModule.PLACEHOLDERS;
 import static dev.formbridge.embed.BridgeModule.PREFILL;
 import static dev.formbridge.embed.BridgeModule.REDIRECT;
 import static dev.formbridge.embed.BridgeModule.RULES;
@@ -37,6 +39,7 @@ import java.util.EnumSet;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** Picks the modules that a form uses, so that its visitors download no others. */
 final class ModuleSelection {
@@ -87,6 +90,8 @@ final class ModuleSelection {
                         .flatMap(target -> target.mappings().stream())
                         .anyMatch(mapping ->
                                 mapping.from() != null || !mapping.values().isEmpty()));
+        selection.addShared(PLACEHOLDERS, TEMPLATES, PERSONALISE, PREFILL, REDIRECT);
+        selection.addShared(NUMBER_READER, RULES, NUMBERS);
         return selection.modules;
     }
 
@@ -118,6 +123,10 @@ final class ModuleSelection {
             add(RULES, field.min() != null || field.max() != null || field.pattern() != null);
         }
         BY_ATTRIBUTE.forEach((attribute, module) -> add(module, attributes.indexOf(attribute) >= 0));
+    }
+
+    private void addShared(BridgeModule shared, BridgeModule... users) {
+        add(shared, Stream.of(users).anyMatch(modules::contains));
     }
 
     private void add(BridgeModule module, boolean used) {

@@ -1,0 +1,14 @@
+import { type ParsedNumber, parseNumber } from '../conversions/number';
+import type { Control } from '../core/dom';
+import { decimalMark } from '../features/decimal-mark';
+
+declare module '../core/runtime' {
+  interface Runtime {
+    /** Reads a number that was typed into `control`, or that is a constant. Shipped ahead of the modules that call it. */
+    readNumber(text: string, control?: Control): ParsedNumber;
+  }
+}
+
+// A real number input has done the visitor's locale already.
+runtime.readNumber = (text, control) =>
+  parseNumber(text, !control || control.type === 'number' ? '.' : decimalMark(control.ownerDocument));

@@ -1,0 +1,3 @@
+import { fillIn, lookUp, visitedPage } from '../features/placeholders';
+
+runtime.placeholders = { fillIn, lookUp, visitedPage };
