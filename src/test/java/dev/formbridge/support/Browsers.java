@@ -25,6 +25,16 @@ public final class Browsers {
     public static final int NARROW = 375;
     public static final int HEIGHT = 800;
 
+    /**
+     * Chromium starts two renderers for its own toolbar with every context. This list replaces Playwright's, so it
+     * repeats what matters of that one.
+     */
+    private static final String DISABLED_FEATURES = "--disable-features=InitialWebUI,WebUIReloadButton,"
+            + "WebUIOmniboxPopup,WebUIOmniboxAimPopup,PreloadTopChromeWebUI,AvoidUnnecessaryBeforeUnloadCheckSync,"
+            + "DestroyProfileOnBrowserClose,DialMediaRouteProvider,GlobalMediaControls,HttpsUpgrades,LensOverlay,"
+            + "MediaRouter,PaintHolding,ThirdPartyStoragePartitioning,Translate,OptimizationHints,"
+            + "NetworkTimeServiceQuerying,AimEnabled";
+
     private static Browser browser;
 
     private Browsers() {}
@@ -62,6 +72,7 @@ public final class Browsers {
                         options.setArgs(
                                 List.of(
                                         "--no-proxy-server",
+                                        DISABLED_FEATURES,
                                         "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE localhost, EXCLUDE *.localhost, EXCLUDE 127.0.0.1")));
     }
 
