@@ -21,3 +21,29 @@ alter table api_tokens
     add column expires_at   timestamptz,
     add column last_used_at timestamptz,
     add foreign key (agency_id, created_by) references memberships (agency_id, user_id) on delete cascade;
+
+create table invitations (
+    id         text primary key,
+    agency_id  text not null references agencies on delete cascade,
+    email      text, -- null when anyone with the link may use it
+    role       text not null check (role in ('OWNER', 'ADMIN', 'EDITOR', 'VIEWER')),
+    key_hash   text not null unique,
+    created_by text,
+    expires_at timestamptz not null,
+    unique (agency_id, email),
+    foreign key (agency_id, created_by) references memberships (agency_id, user_id) on delete cascade
+);
+
+alter table invitations enable row level security, force row level security;
+create policy own_agency on invitations using (agency_id = current_agency());
+create policy sought_invitation on invitations for select using (key_hash = sought('invitation'));
+create policy of_sought_invitation on agencies for select
+    using (id = (select agency_id from invitations where key_hash = sought('invitation')));
+
+-- Like logins, these belong to a person and not to an agency.
+create table password_resets (
+    key_hash   text primary key,
+    user_id    text not null references users on delete cascade,
+    expires_at timestamptz not null
+);
+create index password_resets_by_user on password_resets (user_id);

@@ -1,5 +1,7 @@
 package dev.formbridge;
 
+import dev.formbridge.agency.ResetPasswordCommand;
+import java.util.List;
 import org.springframework.boot.SpringApplication;
 import org.springframework.boot.autoconfigure.SpringBootApplication;
 import org.springframework.boot.context.properties.ConfigurationPropertiesScan;
@@ -11,6 +13,10 @@ import org.springframework.modulith.Modulithic;
 public class FormbridgeApplication {
 
     public static void main(String[] args) {
-        SpringApplication.run(FormbridgeApplication.class, args);
+        if (List.of(args).contains(ResetPasswordCommand.NAME)) {
+            ResetPasswordCommand.launch(args);
+        } else {
+            SpringApplication.run(FormbridgeApplication.class, args);
+        }
     }
 }

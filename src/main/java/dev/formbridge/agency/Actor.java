@@ -24,6 +24,10 @@ public sealed interface Actor {
             return role.includes(Role.ADMIN);
         }
 
+        public boolean canManage(Role other) {
+            return role.includes(other.manager());
+        }
+
         public boolean isOwner() {
             return role == Role.OWNER;
         }

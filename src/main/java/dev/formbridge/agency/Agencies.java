@@ -3,13 +3,15 @@ package dev.formbridge.agency;
 import dev.formbridge.common.Ids;
 import dev.formbridge.common.Refusal;
 import dev.formbridge.common.Text;
-import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.annotation.Value;
+import org.springframework.context.ApplicationEventPublisher;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Service;
+import org.springframework.transaction.annotation.Transactional;
 import org.springframework.transaction.support.TransactionTemplate;
 
-/** Makes agencies. */
+/** Makes, renames and deletes agencies. */
 @Service
 public class Agencies {
 
@@ -23,16 +25,25 @@ public class Agencies {
     private final JdbcClient jdbc;
     private final TransactionTemplate transaction;
     private final Members members;
+    private final Passwords passwords;
+    private final AuditLog audit;
+    private final ApplicationEventPublisher events;
     private final SignUpPolicy policy;
 
     Agencies(
             JdbcClient jdbc,
             TransactionTemplate transaction,
             Members members,
+            Passwords passwords,
+            AuditLog audit,
+            ApplicationEventPublisher events,
             @Value("${formbridge.signup}") SignUpPolicy policy) {
         this.jdbc = jdbc;
         this.transaction = transaction;
         this.members = members;
+        this.passwords = passwords;
+        this.audit = audit;
+        this.events = events;
         this.policy = policy;
     }
 
@@ -42,32 +53,82 @@ public class Agencies {
 
     public void requireOpenSignUp() {
         if (!isSignUpOpen()) {
-            throw Refusal.forbidden("Sign-up is closed here. Ask whoever runs this Formbridge for an account.");
+            throw Refusal.forbidden("Sign-up is closed here. Ask a member of your agency for an invitation.");
         }
     }
 
     /** Makes an agency and its owner, and returns the owner. */
     public Actor.Member signUp(SignUp request) {
         requireOpenSignUp();
-        return create(request, owner -> {});
+        return create(request, () -> {});
+    }
+
+    /** Makes another agency for the person who is signed in. */
+    public Actor.Member addAnother(@Nullable String agencyName) {
+        requireOpenSignUp();
+        Actor.Member person = CurrentAgency.member();
+        var owner = new Actor.Member(Ids.next(), checkedName(agencyName), person.userId(), person.email(), Role.OWNER);
+        CurrentAgency.actAs(owner, () -> transaction.executeWithoutResult(status -> found(owner)));
+        return owner;
+    }
+
+    @Transactional
+    public void rename(@Nullable String agencyName) {
+        CurrentAgency.require(Role.OWNER);
+        String name = checkedName(agencyName);
+        if (jdbc.sql("update agencies set name = ? where id = ? and name <> ?")
+                        .params(name, CurrentAgency.id(), name)
+                        .update()
+                > 0) {
+            audit.record("agency.updated", CurrentAgency.id(), "Renamed the agency to “" + name + "”");
+        }
+    }
+
+    /** Deletes all that the agency has, and the accounts of members who belong to no other. */
+    @Transactional
+    public void delete(String confirmation) {
+        CurrentAgency.require(Role.OWNER);
+        String name = jdbc.sql("select name from agencies where id = ? for update")
+                .param(CurrentAgency.id())
+                .query((row, index) -> row.getString("name"))
+                .optional()
+                .orElseThrow(() -> Refusal.notFound("agency"));
+        if (!name.equals(confirmation.strip())) {
+            throw Refusal.invalid("confirmation", "Type “" + name + "” exactly to delete it.");
+        }
+        events.publishEvent(new AgencyDeleting());
+        jdbc.sql("select user_id from memberships where agency_id = ? order by user_id")
+                .param(CurrentAgency.id())
+                .query((row, index) -> row.getString("user_id"))
+                .list()
+                .forEach(members::dismiss);
+        jdbc.sql("delete from agencies where id = ?").param(CurrentAgency.id()).update();
     }
 
     /** Makes an agency whatever the sign-up policy. {@code setUp} runs as its owner, in the same transaction. */
-    Actor.Member create(SignUp request, Consumer<Actor.Member> setUp) {
-        String name = Text.required("agencyName", request.agencyName(), MAX_NAME_LENGTH);
+    Actor.Member create(SignUp request, Runnable setUp) {
+        String name = checkedName(request.agencyName());
         var owner = new Actor.Member(Ids.next(), name, Ids.next(), Members.checkedEmail(request.email()), Role.OWNER);
-        // Hashing is slow on purpose, so it must not hold a connection.
-        String passwordHash = members.hashOfNew(request.password());
-        CurrentAgency.Scope scope = CurrentAgency.enter(owner);
-        try (scope) {
-            transaction.executeWithoutResult(status -> {
-                jdbc.sql("insert into agencies (id, name) values (?, ?)")
-                        .params(owner.agencyId(), name)
-                        .update();
-                members.add(owner, passwordHash);
-                setUp.accept(owner);
-            });
-        }
+        String passwordHash = passwords.hashOfNew(request.password());
+        CurrentAgency.actAs(
+                owner,
+                () -> transaction.executeWithoutResult(status -> {
+                    members.register(owner, passwordHash);
+                    found(owner);
+                    setUp.run();
+                }));
         return owner;
+    }
+
+    private void found(Actor.Member owner) {
+        jdbc.sql("insert into agencies (id, name) values (?, ?)")
+                .params(owner.agencyId(), owner.agencyName())
+                .update();
+        members.admit(owner);
+        audit.record("agency.created", owner.agencyId(), "Set up the agency “" + owner.agencyName() + "”");
+    }
+
+    private static String checkedName(@Nullable String typed) {
+        return Text.required("agencyName", typed, MAX_NAME_LENGTH);
     }
 }

@@ -41,9 +41,9 @@ class Bootstrap implements SmartInitializingSingleton {
             throw unusable("token", "Choose a random token of at least " + MIN_TOKEN_LENGTH + " characters.");
         }
         try {
-            agencies.create(new SignUp("My agency", email, password), owner -> {
+            agencies.create(new SignUp("My agency", email, password), () -> {
                 if (!token.isEmpty()) {
-                    tokens.store("Bootstrap", token);
+                    tokens.store("Bootstrap", token, false, null);
                 }
             });
             log.info("Made an agency for {}", email);

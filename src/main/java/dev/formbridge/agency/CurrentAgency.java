@@ -25,6 +25,14 @@ public final class CurrentAgency {
         return find().orElseThrow(() -> new IllegalStateException("This thread acts for no agency; use runAs"));
     }
 
+    /** The person who is signed in, for what no token or job may do. */
+    public static Actor.Member member() {
+        if (actor() instanceof Actor.Member member) {
+            return member;
+        }
+        throw Refusal.forbidden("Only a person can do this. Sign in to the dashboard.");
+    }
+
     /** Refuses with a 403 unless the actor has {@code least} or a higher role. Call it before any other work. */
     public static void require(Role least) {
         Actor actor = actor();
@@ -43,10 +51,15 @@ public final class CurrentAgency {
 
     /** Does a job's work for one agency. Call it outside any transaction. */
     public static void runAs(String agencyId, Runnable work) {
-        callAs(agencyId, () -> {
+        actAs(new Actor.Job(agencyId), work);
+    }
+
+    /** As {@link #runAs}, for any actor. */
+    public static void actAs(Actor actor, Runnable work) {
+        Scope scope = enter(actor);
+        try (scope) {
             work.run();
-            return true;
-        });
+        }
     }
 
     /** As {@link #runAs}, for work with a result. */

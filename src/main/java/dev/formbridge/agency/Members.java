@@ -1,12 +1,9 @@
 package dev.formbridge.agency;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.formbridge.common.Refusal;
 import dev.formbridge.common.Text;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -16,26 +13,22 @@ import org.springframework.security.core.userdetails.User;
 import org.springframework.security.core.userdetails.UserDetails;
 import org.springframework.security.core.userdetails.UserDetailsService;
 import org.springframework.security.core.userdetails.UsernameNotFoundException;
-import org.springframework.security.crypto.password.PasswordEncoder;
 import org.springframework.stereotype.Service;
 
-/** People, their passwords, and the agencies that they belong to. */
+/** People and the agencies that they belong to. An account lasts as long as it belongs to one. */
 @Service
 public class Members implements UserDetailsService {
 
-    private static final int MIN_PASSWORD_LENGTH = 8;
-    private static final int MAX_PASSWORD_BYTES = 72; // All that bcrypt reads.
-    private static final int MAX_EMAIL_LENGTH = 254;
-    private static final Pattern EMAIL = Pattern.compile("[^@\\s\\p{Cc}]+@[^@\\s\\p{Cc}]+");
+    static final int MAX_EMAIL_LENGTH = 254;
+
+    private static final Pattern EMAIL = Pattern.compile("[^@\\s\\p{Cc}<>,;]+@[^@\\s\\p{Cc}<>,;]+");
 
     private final JdbcClient jdbc;
     private final NarrowPaths narrowPaths;
-    private final PasswordEncoder passwords;
 
-    Members(JdbcClient jdbc, NarrowPaths narrowPaths, PasswordEncoder passwords) {
+    Members(JdbcClient jdbc, NarrowPaths narrowPaths) {
         this.jdbc = jdbc;
         this.narrowPaths = narrowPaths;
-        this.passwords = passwords;
     }
 
     /** The login is named by the user's id, which outlives a change of address. */
@@ -44,8 +37,8 @@ public class Members implements UserDetailsService {
         return findLogin(email).orElseThrow(() -> new UsernameNotFoundException("No user has this address"));
     }
 
-    /** The user as a member of the agency that they joined first. Read on every request, so removal acts at once. */
-    public Optional<Actor.Member> find(String userId) {
+    /** The user as a member of each agency, oldest first. Read on every request, so removal acts at once. */
+    public List<Actor.Member> membershipsOf(String userId) {
         return narrowPaths.read(
                 "user",
                 userId,
@@ -55,12 +48,11 @@ public class Members implements UserDetailsService {
                         join agencies a on a.id = m.agency_id
                         join users u on u.id = m.user_id
                         where m.user_id = ?
-                        order by m.created_at
-                        limit 1""").param(userId).query(Actor.Member.class).optional());
+                        order by m.created_at""").param(userId).query(Actor.Member.class).list());
     }
 
     Optional<UserDetails> findLogin(String typedEmail) {
-        String email = typedEmail.strip().toLowerCase(Locale.ROOT);
+        String email = normalised(typedEmail);
         if (!EMAIL.matcher(email).matches()) {
             return Optional.empty();
         }
@@ -74,8 +66,8 @@ public class Members implements UserDetailsService {
                         .optional());
     }
 
-    /** Stores a new user and their membership, in the caller's transaction. */
-    void add(Actor.Member member, String passwordHash) {
+    /** Stores a new user, in the caller's transaction, which must go on to {@link #admit} them. */
+    void register(Actor.Member member, String passwordHash) {
         try {
             jdbc.sql("insert into users (id, email, password_hash) values (?, ?, ?)")
                     .params(member.userId(), member.email(), passwordHash)
@@ -83,26 +75,49 @@ public class Members implements UserDetailsService {
         } catch (DuplicateKeyException e) {
             throw Refusal.invalid("email", "This address already has an account. Sign in instead.");
         }
-        jdbc.sql("insert into memberships (agency_id, user_id, role) values (?, ?, ?)")
-                .params(member.agencyId(), member.userId(), member.role().name())
+    }
+
+    /** Stores a membership, in the caller's transaction. */
+    void admit(Actor.Member member) {
+        try {
+            jdbc.sql("insert into memberships (agency_id, user_id, role) values (?, ?, ?)")
+                    .params(member.agencyId(), member.userId(), member.role().name())
+                    .update();
+        } catch (DuplicateKeyException e) {
+            throw Refusal.conflict("You already belong to " + member.agencyName() + ". Choose it in the account menu.");
+        }
+    }
+
+    /** Ends a membership of the current agency, and the account with it if it was the last. */
+    void dismiss(String userId) {
+        // Two agencies that remove one person at once must not each leave the account to the other.
+        jdbc.sql("select id from users where id = ? for update")
+                .param(userId)
+                .query()
+                .listOfRows();
+        if (membershipsOf(userId).stream().allMatch(member -> member.agencyId().equals(CurrentAgency.id()))) {
+            jdbc.sql("delete from users where id = ?").param(userId).update();
+            endLogins(userId);
+        } else {
+            jdbc.sql("delete from memberships where agency_id = ? and user_id = ?")
+                    .params(CurrentAgency.id(), userId)
+                    .update();
+        }
+    }
+
+    /** In plain SQL, because Spring Session's repository would not join the caller's transaction. */
+    void endLogins(String userId) {
+        jdbc.sql("delete from spring_session where principal_name = ?")
+                .param(userId)
                 .update();
     }
 
-    String hashOfNew(@Nullable String password) {
-        if (password == null || password.length() < MIN_PASSWORD_LENGTH) {
-            throw Refusal.invalid("password", "Choose a password of at least " + MIN_PASSWORD_LENGTH + " characters.");
-        }
-        if (password.getBytes(UTF_8).length > MAX_PASSWORD_BYTES) {
-            throw Refusal.invalid(
-                    "password",
-                    "Choose a password of at most " + MAX_PASSWORD_BYTES
-                            + " characters; accents and symbols count extra.");
-        }
-        return Objects.requireNonNull(passwords.encode(password));
+    static String normalised(String email) {
+        return email.strip().toLowerCase(Locale.ROOT);
     }
 
     static String checkedEmail(@Nullable String typed) {
-        String email = Text.required("email", typed, MAX_EMAIL_LENGTH).toLowerCase(Locale.ROOT);
+        String email = normalised(Text.required("email", typed, MAX_EMAIL_LENGTH));
         if (!EMAIL.matcher(email).matches()) {
             throw Refusal.invalid("email", "Enter an email address, such as you@example.com.");
         }

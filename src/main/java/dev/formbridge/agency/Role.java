@@ -2,6 +2,7 @@ package dev.formbridge.agency;
 
 import com.fasterxml.jackson.annotation.JsonValue;
 import java.util.Locale;
+import org.springframework.util.StringUtils;
 
 /** A member's standing in one agency. Each role may do all that the later ones may. */
 public enum Role {
@@ -18,6 +19,15 @@ public enum Role {
 
     public boolean includes(Role other) {
         return compareTo(other) <= 0;
+    }
+
+    /** The least role that may grant this one, and change or remove those who have it. */
+    Role manager() {
+        return this == OWNER ? OWNER : ADMIN;
+    }
+
+    public String label() {
+        return StringUtils.capitalize(word());
     }
 
     public String description() {

@@ -45,6 +45,11 @@ public final class Refusal extends RuntimeException {
                 "There is no such " + what + ". Check the address; it may have been deleted.");
     }
 
+    /** 410, for a link that no longer works. */
+    public static Refusal gone(String message) {
+        return new Refusal(HttpStatus.GONE, null, message);
+    }
+
     public static Refusal conflict(String message) {
         return new Refusal(HttpStatus.CONFLICT, null, message);
     }

@@ -17,6 +17,7 @@ import java.nio.file.attribute.PosixFilePermissions;
 /** The embedded database's folder: private to this user, and held by one running Formbridge at a time. */
 final class DataFolder implements AutoCloseable {
 
+    private static final String LOCK_FILE = "formbridge.lock";
     private static final int STICKY_BIT = 1 << 9;
 
     private final Path root;
@@ -25,6 +26,18 @@ final class DataFolder implements AutoCloseable {
     private DataFolder(Path root, FileChannel lock) {
         this.root = root;
         this.lock = lock;
+    }
+
+    /** The folder that the setting names, or the default if it is blank. */
+    static Path named(String setting) {
+        return setting.isBlank() ? Path.of(System.getProperty("user.home"), ".formbridge") : Path.of(setting);
+    }
+
+    /** Whether another process holds the folder. */
+    static boolean isClaimed(Path folder) throws IOException {
+        try (FileChannel lock = FileChannel.open(folder.resolve(LOCK_FILE), CREATE, WRITE)) {
+            return lock.tryLock() == null;
+        }
     }
 
     /** The operating system drops the lock when its process dies, however it dies. */
@@ -36,7 +49,7 @@ final class DataFolder implements AutoCloseable {
                         "The data folder " + root + " is shared by every user of this machine.",
                         "Set FORMBRIDGE_DATA_DIR to a folder for Formbridge alone.");
             }
-            FileChannel lock = FileChannel.open(root.resolve("formbridge.lock"), CREATE, WRITE);
+            FileChannel lock = FileChannel.open(root.resolve(LOCK_FILE), CREATE, WRITE);
             if (lock.tryLock() == null) {
                 lock.close();
                 throw new CannotStart(

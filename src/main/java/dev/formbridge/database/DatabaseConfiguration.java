@@ -1,6 +1,5 @@
 package dev.formbridge.database;
 
-import java.nio.file.Path;
 import org.springframework.beans.factory.annotation.Value;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Condition;
@@ -15,8 +14,7 @@ class DatabaseConfiguration {
     @Bean
     @Conditional(NoExternalServer.class)
     EmbeddedDatabase embeddedDatabase(@Value("${formbridge.data-dir:}") String dataDir) {
-        return EmbeddedDatabase.start(
-                dataDir.isBlank() ? Path.of(System.getProperty("user.home"), ".formbridge") : Path.of(dataDir));
+        return EmbeddedDatabase.start(DataFolder.named(dataDir));
     }
 
     static class NoExternalServer implements Condition {

@@ -18,9 +18,10 @@ import org.springframework.util.FileSystemUtils;
 /** A real PostgreSQL in the data folder. The application gets an ordinary role, so row-level security binds it. */
 final class EmbeddedDatabase implements JdbcConnectionDetails, AutoCloseable {
 
+    static final String ROLE = "formbridge";
+
     private static final Logger log = LoggerFactory.getLogger(EmbeddedDatabase.class);
     private static final String SUPERUSER = "postgres";
-    private static final String ROLE = "formbridge";
     private static final String PASSWORDS_ONLY = """
             host all all 127.0.0.1/32 scram-sha-256
             host all all ::1/128 scram-sha-256
@@ -62,9 +63,13 @@ final class EmbeddedDatabase implements JdbcConnectionDetails, AutoCloseable {
         }
     }
 
+    static String urlAt(int port) {
+        return "jdbc:postgresql://localhost:" + port + "/" + ROLE;
+    }
+
     @Override
     public String getJdbcUrl() {
-        return "jdbc:postgresql://localhost:" + server.getPort() + "/" + ROLE;
+        return urlAt(server.getPort());
     }
 
     @Override

@@ -1,5 +1,6 @@
 package dev.formbridge.site;
 
+import dev.formbridge.agency.AgencyDeleting;
 import dev.formbridge.agency.AuditLog;
 import dev.formbridge.agency.CurrentAgency;
 import dev.formbridge.agency.Role;
@@ -10,6 +11,7 @@ import java.util.Objects;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.springframework.context.ApplicationEventPublisher;
+import org.springframework.context.event.EventListener;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
 
@@ -65,6 +67,11 @@ public class Sites {
         events.publishEvent(new SiteDeleting(id));
         stored.delete(site);
         audit.record("site.deleted", id, "Deleted the site “" + site.toSite().name() + "” and its forms");
+    }
+
+    @EventListener(AgencyDeleting.class)
+    void announceDeletionOfAll() {
+        stored.findAll().forEach(site -> events.publishEvent(new SiteDeleting(site.getId())));
     }
 
     private StoredSite lockedForChange(String id) {

@@ -8,6 +8,13 @@ class OpenRoutes implements RouteFixtures {
     @Override
     public void register(Routes routes) {
         routes.open("GET /login");
+        routes.open("POST /login");
+        routes.open("GET /forgot");
+        routes.open("POST /forgot");
+        routes.open("GET /reset");
+        routes.open("POST /reset");
+        routes.open("GET /join");
+        routes.open("POST /join");
         routes.open("GET /signup");
         routes.open("POST /signup");
         routes.open("GET /error");

@@ -11,13 +11,10 @@ import dev.formbridge.support.Routes;
 import dev.formbridge.support.Routes.Access;
 import dev.formbridge.support.Routes.Call;
 import dev.formbridge.support.Superuser;
-import dev.formbridge.support.TestAgency;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.platform.commons.support.ReflectionSupport;
 import org.springframework.beans.factory.annotation.Autowired;
 import org.springframework.context.ApplicationContext;
 import org.springframework.jdbc.core.simple.JdbcClient;
@@ -37,12 +34,7 @@ class RouteWalkTest extends AppTest {
     @BeforeEach
     void gatherFixtures() {
         superuser = Superuser.of(application).jdbc();
-        routes = new Routes(agency);
-        ReflectionSupport.findAllClassesInPackage(
-                        "dev.formbridge",
-                        type -> RouteFixtures.class.isAssignableFrom(type) && !type.isInterface(),
-                        name -> true)
-                .forEach(type -> ((RouteFixtures) ReflectionSupport.newInstance(type)).register(routes));
+        routes = Routes.allOf(agency);
     }
 
     @Test
@@ -76,8 +68,9 @@ class RouteWalkTest extends AppTest {
     }
 
     private void walk() {
-        var nobody = new Caller(new Api(url(""), "no-such-token"), new Dashboard(url("")));
-        nobody.dashboard().get("/login");
+        var visitor = new Dashboard(url(""));
+        visitor.get("/login");
+        var nobody = new Caller(new Api(url(""), "no-such-token"), visitor, () -> visitor);
         var intruder = Caller.of(newAgency());
         var owner = Caller.of(agency);
         List<Call> guarded = routes.calls().stream()
@@ -86,7 +79,7 @@ class RouteWalkTest extends AppTest {
         List<String> rowsBefore = ownersRows();
 
         for (Call call : routes.calls()) {
-            assertThat(asksWhoIsThere(nobody.send(call)))
+            assertThat(Caller.asksWhoIsThere(nobody.send(call)))
                     .as("%s asks for a login or token", call.route())
                     .isEqualTo(call.access() != Access.OPEN);
         }
@@ -98,43 +91,16 @@ class RouteWalkTest extends AppTest {
                         .as("%s for another agency", call.route())
                         .isEqualTo(404);
             } else {
-                assertWorks(call, answer);
+                Caller.assertWorks(call, answer);
             }
         }
         assertThat(ownersRows()).isEqualTo(rowsBefore).anyMatch(row -> row.contains(routes.secret()));
         // A 404 proves something only if the same request works for the owner.
-        guarded.stream()
-                .filter(call -> call.access() == Access.OWNED)
-                .forEach(call -> assertWorks(call, owner.send(call)));
+        guarded.stream().filter(call -> call.access() == Access.OWNED).forEach(owner::assertMay);
     }
 
     private List<String> ownersRows() {
-        return superuser
-                .sql("select table_name from information_schema.columns where column_name = 'agency_id' order by 1")
-                .query(String.class)
-                .list()
-                .stream()
-                .flatMap(table -> superuser
-                        .sql("select t::text from " + table + " t where agency_id = ? order by 1")
-                        .param(agency.id())
-                        .query(String.class)
-                        .list()
-                        .stream())
-                .toList();
-    }
-
-    private static void assertWorks(Call call, Answer answer) {
-        assertThat(answer.status())
-                .as("%s answered %s", call.route(), answer.body())
-                .isLessThan(400);
-        assertThat(asksWhoIsThere(answer))
-                .as("%s asks for a login", call.route())
-                .isFalse();
-    }
-
-    private static boolean asksWhoIsThere(Answer answer) {
-        return answer.status() == 401
-                || String.valueOf(answer.header("Location")).startsWith("/login");
+        return Superuser.of(application).rowsOf(agency);
     }
 
     private static Stream<String> routesOf(RequestMappingInfo mapping) {
@@ -143,19 +109,5 @@ class RouteWalkTest extends AppTest {
                 .toList();
         return (methods.isEmpty() ? List.of("GET") : methods)
                 .stream().flatMap(method -> mapping.getPatternValues().stream().map(path -> method + " " + path));
-    }
-
-    private record Caller(Api api, Dashboard dashboard) {
-
-        static Caller of(TestAgency agency) {
-            return new Caller(agency.api(), agency.dashboard());
-        }
-
-        @SuppressWarnings("unchecked") // Routes documents that a page's body is a map of fields.
-        Answer send(Call call) {
-            return call.path().startsWith("/api/v1/")
-                    ? api.send(call.method(), call.path().substring("/api/v1".length()), call.body())
-                    : dashboard.send(call.method(), call.path(), (Map<String, ?>) call.body());
-        }
     }
 }

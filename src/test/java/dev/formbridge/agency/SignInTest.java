@@ -41,7 +41,7 @@ class SignInTest extends AppTest {
 
     @Test
     void aWrongPasswordAndAnUnknownEmailGetTheSameAnswer() {
-        for (String email : new String[] {agency.email(), "nobody@example.com", "nul\0@example.com"}) {
+        for (String email : new String[] {agency.email(), "nobody@example.com", "no address"}) {
             assertThat(visitor.signIn(email, "wrong ".repeat(20)).header("Location"))
                     .isEqualTo("/login?error");
         }

@@ -9,6 +9,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -23,7 +24,7 @@ public final class AppProcess implements AutoCloseable {
     private final Process process;
 
     /** Starts it, and does not wait. The log goes into {@code workFolder}. */
-    public AppProcess(Path workFolder, Map<String, String> settings) throws IOException {
+    public AppProcess(Path workFolder, Map<String, String> settings, String... arguments) throws IOException {
         log = Files.createTempFile(workFolder, "formbridge", ".log");
         var builder = new ProcessBuilder(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
@@ -31,6 +32,7 @@ public final class AppProcess implements AutoCloseable {
                 "-XX:+UseSerialGC",
                 "-Xmx512m",
                 FormbridgeApplication.class.getName());
+        builder.command().addAll(List.of(arguments));
         Map<String, String> environment = builder.environment();
         environment.keySet().removeIf(name -> name.matches("(FORMBRIDGE|SPRING|SERVER|LOGGING)_.*"));
         environment.put("CLASSPATH", System.getProperty("java.class.path"));

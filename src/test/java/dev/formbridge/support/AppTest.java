@@ -67,9 +67,10 @@ public abstract class AppTest {
 
     protected TestAgency newAgency() {
         String email = "owner-" + Ids.next().substring(0, 8) + "@example.com";
-        String password = Ids.secret();
+        String password = TestAgency.PASSWORD;
         String id = agencies.signUp(new SignUp("Test Studio", email, password)).agencyId();
-        return new TestAgency(url(""), id, email, password, CurrentAgency.callAs(id, () -> tokens.create("Tests")));
+        return new TestAgency(
+                url(""), id, email, password, CurrentAgency.callAs(id, () -> tokens.create("Tests", false, null)));
     }
 
     /** The absolute address of a path on the running application. */

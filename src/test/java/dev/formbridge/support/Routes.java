@@ -3,8 +3,10 @@ package dev.formbridge.support;
 import dev.formbridge.agency.Role;
 import dev.formbridge.common.Ids;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import org.junit.platform.commons.support.ReflectionSupport;
 import org.springframework.web.util.UriComponentsBuilder;
 
 /**
@@ -21,7 +23,12 @@ public final class Routes {
         OPEN
     }
 
-    public record Call(String route, Access access, Object body, List<Object> pathValues, Role least) {
+    public record Call(
+            String route, Access access, Object body, List<Object> pathValues, Role least, boolean disruptive) {
+
+        public boolean isApi() {
+            return path().startsWith("/api/v1/");
+        }
 
         public String method() {
             return route.split(" ", 2)[0];
@@ -34,19 +41,46 @@ public final class Routes {
         }
     }
 
-    public interface Added {
+    /** The route that was just added. */
+    public final class Added {
+
+        private final int index = calls.size() - 1;
+
         /** States the least role that may use the route. */
-        void needs(Role least);
+        public Added needs(Role least) {
+            return replace(least, calls.get(index).disruptive());
+        }
+
+        /** For a route that ends or redirects its sender's login. It is sent last, by a member made for it. */
+        public Added disrupts() {
+            return replace(calls.get(index).least(), true);
+        }
+
+        private Added replace(Role least, boolean disruptive) {
+            Call call = calls.get(index);
+            calls.set(index, new Call(call.route(), call.access(), call.body(), call.pathValues(), least, disruptive));
+            return this;
+        }
     }
 
     public static final Map<String, Object> NO_BODY = Map.of();
+
+    private static final List<Class<?>> FIXTURES = ReflectionSupport.findAllClassesInPackage(
+            "dev.formbridge", type -> RouteFixtures.class.isAssignableFrom(type) && !type.isInterface(), name -> true);
 
     private final TestAgency owner;
     private final String secret = Ids.next();
     private final List<Call> calls = new ArrayList<>();
 
-    public Routes(TestAgency owner) {
+    private Routes(TestAgency owner) {
         this.owner = owner;
+    }
+
+    /** Every module's routes, with records made for {@code owner}. */
+    public static Routes allOf(TestAgency owner) {
+        var routes = new Routes(owner);
+        FIXTURES.forEach(type -> ((RouteFixtures) ReflectionSupport.newInstance(type)).register(routes));
+        return routes;
     }
 
     public TestAgency owner() {
@@ -79,13 +113,12 @@ public final class Routes {
     }
 
     public List<Call> calls() {
-        return List.copyOf(calls);
+        return calls.stream().sorted(Comparator.comparing(Call::disruptive)).toList();
     }
 
     private Added add(String route, Access access, Object body, Object... pathValues) {
-        int index = calls.size();
-        calls.add(new Call(
-                route, access, body, List.of(pathValues), route.startsWith("GET ") ? Role.VIEWER : Role.EDITOR));
-        return least -> calls.set(index, new Call(route, access, body, List.of(pathValues), least));
+        Role least = route.startsWith("GET ") ? Role.VIEWER : Role.EDITOR;
+        calls.add(new Call(route, access, body, List.of(pathValues), least, false));
+        return new Added();
     }
 }

@@ -1,9 +1,12 @@
 package dev.formbridge.support;
 
+import static java.util.stream.Collectors.joining;
+
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.springframework.boot.jdbc.autoconfigure.JdbcConnectionDetails;
 import org.springframework.context.ApplicationContext;
 import org.springframework.jdbc.core.simple.JdbcClient;
@@ -27,6 +30,22 @@ public record Superuser(String url, String password) {
 
     public JdbcClient jdbc() {
         return JdbcClient.create(new DriverManagerDataSource(url, NAME, password));
+    }
+
+    /** Every row that the agency has, as text. A token's last use is left out, as even a refused request is one. */
+    public List<String> rowsOf(TestAgency agency) {
+        JdbcClient jdbc = jdbc();
+        String everyTable = jdbc
+                .sql("select table_name from information_schema.columns where column_name = 'agency_id'")
+                .query(String.class)
+                .list()
+                .stream()
+                .map("select to_jsonb(t) - 'last_used_at' from %s t where agency_id = :id"::formatted)
+                .collect(joining(" union all "));
+        return jdbc.sql(everyTable + " union all select to_jsonb(a) from agencies a where id = :id order by 1")
+                .param("id", agency.id())
+                .query((row, index) -> row.getString(1))
+                .list();
     }
 
     /** Makes an empty database on the same server and returns its address. */

@@ -1,65 +1,107 @@
 package dev.formbridge.agency.web;
 
+import dev.formbridge.agency.Actor;
 import dev.formbridge.agency.Agencies;
-import dev.formbridge.agency.SignUp;
+import dev.formbridge.agency.CurrentAgency;
+import dev.formbridge.agency.Members;
+import dev.formbridge.agency.Passwords;
+import dev.formbridge.agency.Team;
+import dev.formbridge.agency.Throttles;
 import dev.formbridge.common.FieldErrors;
 import dev.formbridge.common.Refusal;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
-import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
-import org.springframework.web.bind.annotation.SessionAttribute;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.servlet.ModelAndView;
+import org.springframework.web.servlet.mvc.support.RedirectAttributes;
 
-/** Sign-in and sign-up. Spring Security itself takes the posts to /login and /logout. */
+/** A person's own password and agencies. */
 @Controller
+@RequestMapping("/account")
 class AccountPages {
 
+    static final String PASSWORD_CHANGED = "Your password is changed, and you are signed out everywhere else.";
+
     private final Agencies agencies;
+    private final Members members;
+    private final Team team;
+    private final Passwords passwords;
+    private final Throttles throttles;
     private final Logins logins;
 
-    AccountPages(Agencies agencies, Logins logins) {
+    AccountPages(
+            Agencies agencies, Members members, Team team, Passwords passwords, Throttles throttles, Logins logins) {
         this.agencies = agencies;
+        this.members = members;
+        this.team = team;
+        this.passwords = passwords;
+        this.throttles = throttles;
         this.logins = logins;
     }
 
-    @GetMapping("/login")
-    ModelAndView signInForm(
-            @SessionAttribute(name = Logins.TRIED_EMAIL, required = false) @Nullable String email,
-            HttpServletRequest request) {
-        if (isSignedIn(request)) {
-            return home();
-        }
-        return new ModelAndView("account/login", "signUpOpen", agencies.isSignUpOpen()).addObject("email", email);
+    @GetMapping
+    ModelAndView show() {
+        return new ModelAndView("account/account", "signUpOpen", agencies.isSignUpOpen());
     }
 
-    @GetMapping("/signup")
-    ModelAndView signUpForm(HttpServletRequest request) {
-        agencies.requireOpenSignUp();
-        return isSignedIn(request) ? home() : signUpPage(new SignUp(null, null, null));
-    }
-
-    @PostMapping("/signup")
-    ModelAndView signUp(SignUp typed, HttpServletRequest request, HttpServletResponse response) {
+    @PostMapping("/password")
+    ModelAndView changePassword(
+            @RequestParam(defaultValue = "") String currentPassword,
+            @RequestParam(defaultValue = "") String password,
+            HttpServletRequest request,
+            HttpServletResponse response,
+            RedirectAttributes redirect) {
         try {
-            logins.begin(agencies.signUp(typed).userId(), request, response);
-            return home();
+            passwords.change(currentPassword, password, request.getRemoteAddr());
         } catch (Refusal refusal) {
-            return FieldErrors.show(refusal, signUpPage(typed));
+            return FieldErrors.showAnywhere(refusal, show(), response);
+        }
+        logins.begin(CurrentAgency.member().userId(), request, response);
+        MemberFilter.choose(CurrentAgency.member(), request);
+        redirect.addFlashAttribute("flash", PASSWORD_CHANGED);
+        return new ModelAndView("redirect:/account");
+    }
+
+    @PostMapping("/agencies")
+    ModelAndView addAgency(
+            @RequestParam(defaultValue = "") String agencyName,
+            HttpServletRequest request,
+            HttpServletResponse response) {
+        try {
+            throttles.signUp(request.getRemoteAddr());
+            MemberFilter.choose(agencies.addAnother(agencyName), request);
+            return new ModelAndView("redirect:/");
+        } catch (Refusal refusal) {
+            return FieldErrors.showAnywhere(refusal, show().addObject("agencyName", agencyName), response);
         }
     }
 
-    private static ModelAndView signUpPage(SignUp typed) {
-        return new ModelAndView("account/signup", "typed", typed);
+    @PostMapping("/agencies/{id}/open")
+    String open(@PathVariable String id, HttpServletRequest request) {
+        MemberFilter.choose(membershipOf(id), request);
+        return "redirect:/";
     }
 
-    private static ModelAndView home() {
-        return new ModelAndView("redirect:/");
+    @PostMapping("/agencies/{id}/leave")
+    ModelAndView leave(@PathVariable String id, HttpServletResponse response, RedirectAttributes redirect) {
+        Actor.Member leaver = membershipOf(id);
+        try {
+            CurrentAgency.actAs(leaver, team::leave);
+        } catch (Refusal refusal) {
+            return FieldErrors.showAnywhere(refusal, show(), response);
+        }
+        return logins.afterLosingAgency("You have left " + leaver.agencyName() + ".", redirect);
     }
 
-    private static boolean isSignedIn(HttpServletRequest request) {
-        return request.getAttribute(MemberFilter.MEMBER) != null;
+    private Actor.Member membershipOf(String agencyId) {
+        return members.membershipsOf(CurrentAgency.member().userId()).stream()
+                .filter(membership -> membership.agencyId().equals(agencyId))
+                .findFirst()
+                .orElseThrow(() -> Refusal.notFound("agency"));
     }
 }

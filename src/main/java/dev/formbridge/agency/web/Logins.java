@@ -1,5 +1,7 @@
 package dev.formbridge.agency.web;
 
+import dev.formbridge.agency.CurrentAgency;
+import dev.formbridge.agency.Members;
 import io.github.wimdeblauwe.htmx.spring.boot.security.HxRefreshHeaderAuthenticationEntryPoint;
 import jakarta.servlet.ServletException;
 import jakarta.servlet.http.HttpServletRequest;
@@ -11,37 +13,32 @@ import java.util.Objects;
 import org.springframework.http.HttpHeaders;
 import org.springframework.security.access.AccessDeniedException;
 import org.springframework.security.authentication.InsufficientAuthenticationException;
-import org.springframework.security.authentication.InternalAuthenticationServiceException;
 import org.springframework.security.authentication.UsernamePasswordAuthenticationToken;
-import org.springframework.security.core.Authentication;
 import org.springframework.security.core.AuthenticationException;
 import org.springframework.security.core.context.SecurityContextHolder;
 import org.springframework.security.core.context.SecurityContextImpl;
-import org.springframework.security.web.authentication.SavedRequestAwareAuthenticationSuccessHandler;
 import org.springframework.security.web.context.HttpSessionSecurityContextRepository;
-import org.springframework.security.web.csrf.HttpSessionCsrfTokenRepository;
 import org.springframework.security.web.savedrequest.HttpSessionRequestCache;
 import org.springframework.security.web.savedrequest.RequestCache;
+import org.springframework.security.web.savedrequest.SavedRequest;
 import org.springframework.stereotype.Component;
-import org.springframework.util.StringUtils;
+import org.springframework.web.servlet.ModelAndView;
+import org.springframework.web.servlet.mvc.support.RedirectAttributes;
 
 /** How a dashboard login begins, and what happens to a request once it has ended. */
 @Component
 class Logins {
 
-    static final String TRIED_EMAIL = "triedEmail";
-
     private static final Duration IDLE_LIMIT = Duration.ofDays(14);
 
     private final HttpSessionRequestCache interruptedVisits = new HttpSessionRequestCache();
-    private final SavedRequestAwareAuthenticationSuccessHandler resumeVisit =
-            new SavedRequestAwareAuthenticationSuccessHandler();
+    private final Members members;
 
     @SuppressWarnings("NullAway") // Null is how Spring Security is told to add no "?continue" to the address.
-    Logins() {
+    Logins(Members members) {
+        this.members = members;
         interruptedVisits.setRequestMatcher(Logins::asksForWholePage);
         interruptedVisits.setMatchingRequestParameterName(null);
-        resumeVisit.setRequestCache(interruptedVisits);
     }
 
     /** Remembers the page that someone was opening when they were asked to sign in. */
@@ -49,31 +46,28 @@ class Logins {
         return interruptedVisits;
     }
 
-    /** Signs in someone who has just signed up, with a new session id and CSRF token as after a password. */
+    /** That page, or else the home page. */
+    String interruptedAddress(HttpServletRequest request, HttpServletResponse response) {
+        SavedRequest visit = interruptedVisits.getRequest(request, response);
+        // Only the path is kept, since the host came from a request header.
+        return visit == null ? "/" : visit.getRedirectUrl().replaceFirst("^\\w+://[^/]*/*", "/");
+    }
+
+    /** Signs someone in with a wholly new session, so that no earlier id or CSRF token carries over. */
     void begin(String userId, HttpServletRequest request, HttpServletResponse response) {
+        request.getSession().invalidate();
         request.getSession().setMaxInactiveInterval((int) IDLE_LIMIT.toSeconds());
-        request.changeSessionId();
-        new HttpSessionCsrfTokenRepository().saveToken(null, request, response);
         var login = new SecurityContextImpl(UsernamePasswordAuthenticationToken.authenticated(userId, null, List.of()));
         new HttpSessionSecurityContextRepository().saveContext(login, request, response);
     }
 
-    void succeeded(HttpServletRequest request, HttpServletResponse response, Authentication login)
-            throws IOException, ServletException {
-        request.getSession().setMaxInactiveInterval((int) IDLE_LIMIT.toSeconds());
-        request.getSession().removeAttribute(TRIED_EMAIL);
-        resumeVisit.onAuthenticationSuccess(request, response, login);
-    }
-
-    void failed(HttpServletRequest request, HttpServletResponse response, AuthenticationException cause)
-            throws IOException {
-        if (cause instanceof InternalAuthenticationServiceException) {
-            response.sendError(HttpServletResponse.SC_SERVICE_UNAVAILABLE);
-            return;
+    /** Where someone goes who has just left or deleted an agency. With their last, their login has ended too. */
+    ModelAndView afterLosingAgency(String message, RedirectAttributes redirect) {
+        if (members.membershipsOf(CurrentAgency.member().userId()).isEmpty()) {
+            return new ModelAndView("redirect:/login?closed");
         }
-        String email = Objects.requireNonNullElse(request.getParameter("email"), "");
-        request.getSession().setAttribute(TRIED_EMAIL, StringUtils.truncate(email, 254));
-        response.sendRedirect("/login?error");
+        redirect.addFlashAttribute("flash", message);
+        return new ModelAndView("redirect:/");
     }
 
     void askToSignIn(HttpServletRequest request, HttpServletResponse response, AuthenticationException cause)

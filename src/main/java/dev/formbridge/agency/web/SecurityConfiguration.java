@@ -62,14 +62,11 @@ class SecurityConfiguration {
     @Order(3)
     SecurityFilterChain dashboard(HttpSecurity http, Members members, Logins logins) {
         return http.addFilterBefore(new MemberFilter(members), AnonymousAuthenticationFilter.class)
-                .authorizeHttpRequests(requests -> requests.requestMatchers("/login", "/signup")
-                        .permitAll()
-                        .anyRequest()
-                        .authenticated())
-                .formLogin(login -> login.loginPage("/login")
-                        .usernameParameter("email")
-                        .successHandler(logins::succeeded)
-                        .failureHandler(logins::failed))
+                .authorizeHttpRequests(
+                        requests -> requests.requestMatchers("/login", "/signup", "/forgot", "/reset", "/join")
+                                .permitAll()
+                                .anyRequest()
+                                .authenticated())
                 .logout(logout -> logout.logoutSuccessUrl("/login?signedOut"))
                 .requestCache(cache -> cache.requestCache(logins.interruptedVisits()))
                 .exceptionHandling(failures ->

@@ -17,6 +17,8 @@ import org.springframework.util.StringUtils;
 /** Identifies an API request by its bearer token. */
 final class TokenFilter extends ActorFilter {
 
+    static final String TOKEN = "apiToken";
+
     private static final String BEARER = "Bearer ";
 
     private final ApiTokens tokens;
@@ -33,6 +35,7 @@ final class TokenFilter extends ActorFilter {
                         tokens.authenticate(header.substring(BEARER.length()).strip()));
         found.ifPresent(token -> SecurityContextHolder.setContext(
                 new SecurityContextImpl(new PreAuthenticatedAuthenticationToken(token.tokenId(), "", List.of()))));
+        found.ifPresent(token -> request.setAttribute(TOKEN, token));
         return found;
     }
 

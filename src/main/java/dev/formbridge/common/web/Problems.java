@@ -45,7 +45,9 @@ final class Problems {
 
     static ProblemDetail of(int status) {
         String detail = switch (status) {
-            case 401 -> "Send a valid API token in the header \"Authorization: Bearer <token>\".";
+            case 401 ->
+                "Send a valid API token in the header \"Authorization: Bearer <token>\"."
+                        + " One that has expired or was revoked needs replacing in the dashboard.";
             case 403 -> "This request was not allowed. Go back, reload the page and try again.";
             case 404 -> "There is nothing at this address. Check it for typing mistakes.";
             case 405 -> "This address does not take that method. The Allow header lists those it does.";

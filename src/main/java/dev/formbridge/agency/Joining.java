@@ -1,0 +1,124 @@
+package dev.formbridge.agency;
+
+import dev.formbridge.common.Ids;
+import dev.formbridge.common.Refusal;
+import org.jspecify.annotations.Nullable;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.security.core.token.Sha512DigestUtils;
+import org.springframework.stereotype.Service;
+import org.springframework.transaction.support.TransactionTemplate;
+
+/** Takes up an invitation. This works with sign-up closed too. */
+@Service
+public class Joining {
+
+    /** What a link offers. With no {@code email}, it is for anyone. */
+    public record Offer(
+            String id,
+            String agencyId,
+            String agencyName,
+            @Nullable String email,
+            Role role) {
+
+        public boolean isFor(String address) {
+            return email == null || email.equals(address);
+        }
+
+        Actor.Member takenBy(String userId, String address) {
+            return new Actor.Member(agencyId, agencyName, userId, address, role);
+        }
+    }
+
+    private final JdbcClient jdbc;
+    private final NarrowPaths narrowPaths;
+    private final TransactionTemplate transaction;
+    private final Members members;
+    private final Passwords passwords;
+    private final AuditLog audit;
+
+    Joining(
+            JdbcClient jdbc,
+            NarrowPaths narrowPaths,
+            TransactionTemplate transaction,
+            Members members,
+            Passwords passwords,
+            AuditLog audit) {
+        this.jdbc = jdbc;
+        this.narrowPaths = narrowPaths;
+        this.transaction = transaction;
+        this.members = members;
+        this.passwords = passwords;
+        this.audit = audit;
+    }
+
+    /** Looking uses nothing up, so a mail scanner that opens the link does no harm. */
+    public Offer offerOf(String key) {
+        String hash = Sha512DigestUtils.shaHex(key);
+        return narrowPaths
+                .read(
+                        "invitation",
+                        hash,
+                        sql -> sql.sql("""
+                        select i.id, i.agency_id, a.name as agency_name, i.email, i.role
+                        from invitations i join agencies a on a.id = i.agency_id
+                        where i.key_hash = ? and i.expires_at > now()""").param(hash).query(Offer.class).optional())
+                .orElseThrow(Joining::spent);
+    }
+
+    /** Joins as the person who is signed in. */
+    public Actor.Member accept(String key) {
+        Actor.Member person = CurrentAgency.member();
+        return join(offerFor(key, person.email()), person.userId(), person.email(), null);
+    }
+
+    /** Joins with the password of the address's account, or else makes the account with that password. */
+    public Actor.Member accept(String key, String typedEmail, String password, String clientAddress) {
+        String email = Members.checkedEmail(typedEmail);
+        Offer offer = offerFor(key, email);
+        if (members.findLogin(email).isEmpty()) {
+            return join(offer, Ids.next(), email, passwords.hashOfNew(password));
+        }
+        String userId = passwords
+                .check(email, password, clientAddress)
+                .orElseThrow(
+                        () -> Refusal.invalid("password", "This address already has an account. Enter its password."));
+        return join(offer, userId, email, null);
+    }
+
+    private Offer offerFor(String key, String email) {
+        Offer offer = offerOf(key);
+        if (!offer.isFor(email)) {
+            throw Refusal.invalid("email", "This invitation is for " + offer.email() + ". Join with that address.");
+        }
+        return offer;
+    }
+
+    private Actor.Member join(Offer offer, String userId, String email, @Nullable String newPasswordHash) {
+        Actor.Member member = offer.takenBy(userId, email);
+        CurrentAgency.actAs(
+                member,
+                () -> transaction.executeWithoutResult(status -> {
+                    if (jdbc.sql("delete from invitations where id = ?")
+                                    .param(offer.id())
+                                    .update()
+                            == 0) {
+                        throw spent();
+                    }
+                    // Another link for the same person would let them back in after a removal.
+                    jdbc.sql("delete from invitations where agency_id = ? and email = ?")
+                            .params(offer.agencyId(), email)
+                            .update();
+                    if (newPasswordHash != null) {
+                        members.register(member, newPasswordHash);
+                    }
+                    members.admit(member);
+                    audit.record(
+                            "member.joined", userId, "Joined as " + offer.role().word());
+                }));
+        return member;
+    }
+
+    private static Refusal spent() {
+        return Refusal.gone("This invitation has expired, was revoked or was already used. Ask for a new one.");
+    }
+}

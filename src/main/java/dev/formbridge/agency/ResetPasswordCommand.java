@@ -1,0 +1,58 @@
+package dev.formbridge.agency;
+
+import dev.formbridge.common.CannotStart;
+import dev.formbridge.common.PublicUrl;
+import dev.formbridge.database.OperatorAccess;
+import java.io.IOException;
+import java.util.List;
+import org.springframework.boot.ApplicationArguments;
+import org.springframework.boot.ApplicationRunner;
+import org.springframework.boot.WebApplicationType;
+import org.springframework.boot.builder.SpringApplicationBuilder;
+import org.springframework.context.annotation.Import;
+import org.springframework.core.env.Environment;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.jdbc.support.JdbcTransactionManager;
+import org.springframework.transaction.support.TransactionTemplate;
+
+/** Prints a reset link, for an installation with no mail server. It reads the server's settings, and starts no server. */
+@Import(PublicUrl.class)
+public class ResetPasswordCommand implements ApplicationRunner {
+
+    public static final String NAME = "reset-password";
+
+    private final Environment settings;
+    private final PublicUrl publicUrl;
+
+    ResetPasswordCommand(Environment settings, PublicUrl publicUrl) {
+        this.settings = settings;
+        this.publicUrl = publicUrl;
+    }
+
+    public static void launch(String... arguments) {
+        new SpringApplicationBuilder(ResetPasswordCommand.class)
+                .web(WebApplicationType.NONE)
+                .properties("logging.level.root=warn")
+                .run(arguments)
+                .close();
+    }
+
+    @Override
+    public void run(ApplicationArguments arguments) throws IOException {
+        List<String> words = arguments.getNonOptionArgs();
+        if (words.size() != 2) {
+            throw new CannotStart(
+                    NAME + " takes one email address.", "Run: java -jar formbridge.jar " + NAME + " you@example.com");
+        }
+        String email = words.get(1);
+        try (OperatorAccess database = OperatorAccess.open(settings)) {
+            JdbcClient jdbc = JdbcClient.create(database.dataSource());
+            var links = new ResetLinks(jdbc, new Members(jdbc, new NarrowPaths(jdbc)), publicUrl);
+            var transaction = new TransactionTemplate(new JdbcTransactionManager(database.dataSource()));
+            String link = transaction.execute(status -> links.issue(email)
+                    .orElseThrow(() -> new CannotStart(
+                            "No account has the address " + email + ".", "Check it on the agency's Team page.")));
+            System.out.printf("Give this link to %s. It works once, within an hour.%n%s%n", email, link);
+        }
+    }
+}

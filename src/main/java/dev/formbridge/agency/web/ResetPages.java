@@ -1,0 +1,62 @@
+package dev.formbridge.agency.web;
+
+import dev.formbridge.agency.PasswordResets;
+import dev.formbridge.common.FieldErrors;
+import dev.formbridge.common.Refusal;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import org.springframework.stereotype.Controller;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.servlet.ModelAndView;
+import org.springframework.web.servlet.mvc.support.RedirectAttributes;
+
+@Controller
+class ResetPages {
+
+    private final PasswordResets resets;
+    private final Logins logins;
+
+    ResetPages(PasswordResets resets, Logins logins) {
+        this.resets = resets;
+        this.logins = logins;
+    }
+
+    @GetMapping("/forgot")
+    ModelAndView askForm() {
+        return new ModelAndView("account/forgot", "canMail", resets.canMail());
+    }
+
+    @PostMapping("/forgot")
+    ModelAndView ask(
+            @RequestParam(defaultValue = "") String email, HttpServletRequest request, HttpServletResponse response) {
+        try {
+            resets.request(email, request.getRemoteAddr());
+            return new ModelAndView("redirect:/forgot?sent");
+        } catch (Refusal refusal) {
+            return FieldErrors.showAnywhere(refusal, askForm().addObject("email", email), response);
+        }
+    }
+
+    @GetMapping("/reset")
+    ModelAndView chooseForm(@RequestParam(defaultValue = "") String key) {
+        return new ModelAndView("account/reset", "email", resets.emailOf(key)).addObject("key", key);
+    }
+
+    @PostMapping("/reset")
+    ModelAndView choose(
+            @RequestParam(defaultValue = "") String key,
+            @RequestParam(defaultValue = "") String password,
+            HttpServletRequest request,
+            HttpServletResponse response,
+            RedirectAttributes redirect) {
+        try {
+            logins.begin(resets.complete(key, password, request.getRemoteAddr()), request, response);
+            redirect.addFlashAttribute("flash", AccountPages.PASSWORD_CHANGED);
+            return new ModelAndView("redirect:/");
+        } catch (Refusal refusal) {
+            return FieldErrors.show(refusal, chooseForm(key));
+        }
+    }
+}

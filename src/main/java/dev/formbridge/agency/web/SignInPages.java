@@ -1,0 +1,96 @@
+package dev.formbridge.agency.web;
+
+import dev.formbridge.agency.Agencies;
+import dev.formbridge.agency.Passwords;
+import dev.formbridge.agency.SignUp;
+import dev.formbridge.agency.Throttles;
+import dev.formbridge.common.FieldErrors;
+import dev.formbridge.common.Refusal;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Controller;
+import org.springframework.util.StringUtils;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.bind.annotation.SessionAttribute;
+import org.springframework.web.servlet.ModelAndView;
+
+/** Sign-in and sign-up. Spring Security itself takes the post to /logout. */
+@Controller
+class SignInPages {
+
+    private static final String TRIED_EMAIL = "triedEmail";
+
+    private final Agencies agencies;
+    private final Passwords passwords;
+    private final Throttles throttles;
+    private final Logins logins;
+
+    SignInPages(Agencies agencies, Passwords passwords, Throttles throttles, Logins logins) {
+        this.agencies = agencies;
+        this.passwords = passwords;
+        this.throttles = throttles;
+        this.logins = logins;
+    }
+
+    @GetMapping("/login")
+    ModelAndView signInForm(
+            @SessionAttribute(name = TRIED_EMAIL, required = false) @Nullable String email,
+            HttpServletRequest request) {
+        return MemberFilter.isSignedIn(request) ? home() : signInPage(email);
+    }
+
+    @PostMapping("/login")
+    ModelAndView signIn(
+            @RequestParam(defaultValue = "") String email,
+            @RequestParam(defaultValue = "") String password,
+            HttpServletRequest request,
+            HttpServletResponse response) {
+        Optional<String> userId;
+        try {
+            userId = passwords.check(email, password, request.getRemoteAddr());
+        } catch (Refusal refusal) {
+            return FieldErrors.showAnywhere(refusal, signInPage(email), response);
+        }
+        if (userId.isEmpty()) {
+            request.getSession().setAttribute(TRIED_EMAIL, StringUtils.truncate(email, 254));
+            return new ModelAndView("redirect:/login?error");
+        }
+        String resumed = logins.interruptedAddress(request, response);
+        logins.begin(userId.get(), request, response);
+        return new ModelAndView("redirect:" + resumed);
+    }
+
+    @GetMapping("/signup")
+    ModelAndView signUpForm(HttpServletRequest request) {
+        agencies.requireOpenSignUp();
+        return MemberFilter.isSignedIn(request) ? home() : signUpPage(new SignUp(null, null, null));
+    }
+
+    @PostMapping("/signup")
+    ModelAndView signUp(SignUp typed, HttpServletRequest request, HttpServletResponse response) {
+        agencies.requireOpenSignUp();
+        try {
+            throttles.signUp(request.getRemoteAddr());
+            logins.begin(agencies.signUp(typed).userId(), request, response);
+            return home();
+        } catch (Refusal refusal) {
+            return FieldErrors.showAnywhere(refusal, signUpPage(typed), response);
+        }
+    }
+
+    private ModelAndView signInPage(@Nullable String email) {
+        return new ModelAndView("account/login", "signUpOpen", agencies.isSignUpOpen()).addObject("email", email);
+    }
+
+    private static ModelAndView signUpPage(SignUp typed) {
+        return new ModelAndView("account/signup", "typed", typed);
+    }
+
+    private static ModelAndView home() {
+        return new ModelAndView("redirect:/");
+    }
+}
