@@ -34,10 +34,11 @@ create table form_versions (
     published_by text not null,
     published_at timestamptz not null,
     unique (form_id, number),
+    unique (agency_id, form_id, number),
     foreign key (agency_id, form_id) references forms (agency_id, id) on delete cascade
 );
 
-alter table forms add foreign key (id, live_version) references form_versions (form_id, number)
+alter table forms add foreign key (agency_id, id, live_version) references form_versions (agency_id, form_id, number)
     deferrable initially deferred;
 
 create function refuse_version_change() returns trigger language plpgsql as $$
