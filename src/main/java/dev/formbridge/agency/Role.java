@@ -7,7 +7,7 @@ import org.springframework.util.StringUtils;
 /** A member's standing in one agency. Each role may do all that the later ones may. */
 public enum Role {
     OWNER("Can do everything, including managing owners and exporting or deleting the agency."),
-    ADMIN("Can also manage members, API tokens and alerts."),
+    ADMIN("Can change sites and forms, and manage members, API tokens and alerts."),
     EDITOR("Can add, change and publish sites and forms."),
     VIEWER("Can look at sites, forms and their health, and change nothing.");
 

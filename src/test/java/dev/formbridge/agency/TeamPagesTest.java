@@ -20,7 +20,7 @@ class TeamPagesTest extends BrowserTest {
         String email = "ada-" + Ids.next().substring(0, 6) + "@example.com";
         agency.newMember(Role.VIEWER);
         signIn();
-        link("Settings").click();
+        link("Agency").click();
         page.locator("#email").fill(email);
         page.locator("#role").selectOption("Admin");
         button("Invite").click();
@@ -48,16 +48,16 @@ class TeamPagesTest extends BrowserTest {
         page.navigate(url("/join?key=" + other.invite("", Role.VIEWER)));
         button("Join the agency").click();
 
-        link("Settings").click();
+        link("Agency").click();
         assertThat(page.locator(".tabs")).not().containsText("API tokens");
         assertThat(page.locator("main form")).hasCount(0);
         page.getByLabel("Account").click();
         look("team-viewer");
         button("Switch to Test Studio").click();
 
-        link("Settings").click();
-        assertThat(button("Invite")).isVisible();
         link("Agency").click();
+        assertThat(button("Invite")).isVisible();
+        link("General").click();
         look("agency");
         page.navigate(url("/account"));
         button("Leave Test Studio").click();
