@@ -34,7 +34,7 @@
     <echo file="${tools}/short-names.json" message="{}"/>
     <bundle from="bridge" to="bridge">
       <arg value="--mangle-cache=${tools}/short-names.json"/>
-      <arg value="--mangle-props=^(onEnd|sleep|listen|watch|until|box|life|rebound|validate|mark|intercept|reveal|personalise|readAnswer|expand|generate|report|changes|complaints|element|home|conceal|isPresent|isSending|isSpent|misfit|locate|isOffLimits|generation|wrapper|put|refuse|change|control|block|bound|readLegacyBlocks|splitName|checkChoices|show|message|field|readsDom|lifetime|controlsOf|readAnswers|findComplaints|source|placeholders|fillIn|lookUp|visitedPage|readNumber|end|fill|text|formSelector|callingCode|digits)$"/>
+      <arg value="--mangle-props=^(onEnd|sleep|listen|watch|until|box|life|rebound|validate|mark|intercept|reveal|personalise|readAnswer|expand|generate|report|changes|complaints|element|home|conceal|isPresent|isSending|isSpent|misfit|locate|isOffLimits|generation|wrapper|put|refuse|change|control|block|bound|readLegacyBlocks|splitName|checkChoices|show|message|field|readsDom|lifetime|controlsOf|readAnswers|findComplaints|source|placeholders|fillIn|lookUp|visitedPage|readNumber|end|fill|text|formSelector|release|callingCode|digits)$"/>
       <!-- The name that BridgeCompiler gives the argument of the function around the modules. -->
       <arg value="--define:runtime=$"/>
       <!-- Every script holds this module. Coming first, it gets the shortest names. -->

@@ -35,20 +35,25 @@ export function createDelivery(native: NativeForm | undefined, view: View) {
     else show('unconfirmed', 'timeout');
   }
 
+  const settle: View['show'] = (...outcome) => {
+    native?.release?.();
+    show(...outcome);
+  };
+
   async function attempt(form: NativeForm) {
     const answers = readAnswers(box);
     awaited = undefined;
     const obstacle = await form.open();
-    if (obstacle) return show('unavailable', obstacle);
+    if (obstacle) return settle('unavailable', obstacle);
     const notCarried = await fillExactly(form, box, answers);
-    if (notCarried.length) return show('rejected', 'not-carried', notCarried);
+    if (notCarried.length) return settle('rejected', 'not-carried', notCarried);
     awaited = answers;
     giveUpLater(answers);
     const refusal = await form.submit();
     if (awaited !== answers) return;
     awaited = undefined;
-    if (refusal) show('rejected', refusal.some(({ name }) => name) ? 'field-refused' : 'native-error', refusal);
-    else if (box.dataset.state !== 'confirmed') show('confirmed', undefined, [], answers);
+    if (refusal) settle('rejected', refusal.some(({ name }) => name) ? 'field-refused' : 'native-error', refusal);
+    else if (box.dataset.state !== 'confirmed') settle('confirmed', undefined, [], answers);
   }
 
   return () => {
@@ -57,6 +62,6 @@ export function createDelivery(native: NativeForm | undefined, view: View) {
     if (!native) show('unavailable', 'native-missing');
     // The first submit may still arrive, so a retry waits for it again rather than post twice.
     else if (awaited && native.isSending()) giveUpLater(awaited);
-    else attempt(native).catch(() => show('unavailable', 'native-error'));
+    else attempt(native).catch(() => settle('unavailable', 'native-error'));
   };
 }

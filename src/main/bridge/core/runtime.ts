@@ -91,6 +91,8 @@ export interface NativeForm {
   isPresent(): unknown;
   /** Gets it ready for filling, and gives the reason if that fails. */
   open(): Promise<Reason | undefined>;
+  /** Undoes `open`. It runs before an outcome is shown, because closing a modal moves the keyboard's focus. */
+  release?(): void;
   fill(round: Round): Promise<void>;
   /** Whether it has taken a submit and not answered yet. */
   isSending(): boolean;

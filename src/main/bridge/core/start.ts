@@ -21,9 +21,10 @@ export interface Host {
 /** Keeps the custom form mounted for as long as, and whenever, the page has a place for it. */
 export function start({ locate, isOffLimits = () => false, observe }: Host) {
   window.Formbridge ??= {};
+  const running = window.Formbridge;
   const { id } = runtime.config;
   let script: Element | null = document.currentScript;
-  const twin = window.Formbridge[id];
+  const twin = running[id];
   if (twin) return twin(script);
 
   const life = lifetime();
@@ -47,7 +48,7 @@ export function start({ locate, isOffLimits = () => false, observe }: Host) {
     }
   }
 
-  window.Formbridge[id] = (tag) => {
+  running[id] = (tag) => {
     script = tag;
     sync();
   };

@@ -33,8 +33,6 @@ export function createNativeForm(block: Binding, life: Lifetime): NativeForm {
         if (!part.contains(box)) life.onEnd(display(part));
       }
       life.listen(box, 'focusin', () => reach(element));
-      // An open modal of the older kind holds the keyboard's focus.
-      for (const state of ['confirmed', 'rejected']) life.listen(box, `formbridge:${state}`, attempt.end);
     },
     isPresent: () => handle ?? one(element, generation.formSelector),
     async open() {
@@ -46,6 +44,7 @@ export function createNativeForm(block: Binding, life: Lifetime): NativeForm {
       form = mounted;
       if (generation.isSending(form) || generation.isSpent(form)) return 'native-in-use';
     },
+    release: attempt.end,
     fill: (round) => fill(block, form, round, sources, life),
     isSending: () => generation.isSending(form),
     submit: async () =>

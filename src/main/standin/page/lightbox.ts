@@ -20,8 +20,12 @@ export function currentLightbox(handle: Element, render: Render) {
   });
 }
 
-/** The older kind: the modal waits hidden in the page, locks the scroll with a class, and renews its form on closing. */
+/**
+ * The older kind: the modal waits hidden in the page and locks the scroll with a class. Closing it renews its form and gives
+ * the focus back.
+ */
 export function hybridLightbox(handle: Element, render: Render) {
+  let opener: HTMLElement | null = null;
   function toggle(open: boolean) {
     modal.style.display = open ? '' : 'none';
     document.documentElement.classList.toggle('sqs-modal-lightbox-open', open);
@@ -29,9 +33,13 @@ export function hybridLightbox(handle: Element, render: Render) {
   function close() {
     toggle(false);
     modal.replaceChildren(...createModal(render, close).children);
+    opener?.focus();
   }
   const modal = createModal(render, close);
   toggle(false);
   document.body.append(modal);
-  handle.addEventListener('click', () => toggle(true));
+  handle.addEventListener('click', () => {
+    opener = document.activeElement as HTMLElement | null;
+    toggle(true);
+  });
 }

@@ -52,10 +52,12 @@ class BlockKindsTest extends SiteTest {
         page.evaluate(WATCH_FOR_MODAL);
 
         form.fill(ANSWERS).fill("message: 'First'").send().marks("email", "Not that address.");
+        expect(form.input("email")).isFocused();
         form.fill(ANSWERS).send().reaches("confirmed");
 
         assertLastPostHas(POSTED);
         assertThat(site.posts()).hasSize(2);
+        expect(form.box().locator(".formbridge-success")).isFocused();
         assertThat(page.evaluate("seen")).isEqualTo(false);
         expect(page.locator("body")).hasCSS("overflow-y", "visible");
         expect(page.locator(".lightbox-handle")).isHidden();

@@ -27,7 +27,7 @@ public final class BlockMarkup {
         return of(ContextJson.of(form), generation, form.lightbox() && generation == Generation.CURRENT);
     }
 
-    /** @param context the block's context JSON, which also describes the generations that have none */
+    /** A block from its context JSON, which also describes the generations that serve none. */
     public static String of(JsonNode context, Generation generation, boolean lightbox) {
         String formId = context.path("formId").asString();
         Document page = Document.createShell("");

@@ -48,7 +48,7 @@ public final class RegionFormats {
         return format;
     }
 
-    /** @param parts such as {@code line1}; none for all of them */
+    /** An address with these parts, such as {@code line1}, or with every part if none is given. */
     public static ObjectNode address(String country, List<String> parts) {
         ObjectNode format = JsonNodeFactory.instance.objectNode().put("country", country);
         ArrayNode fields = format.putArray("fields");

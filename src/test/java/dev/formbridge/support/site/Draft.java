@@ -30,7 +30,7 @@ public record Draft(ObjectNode json) {
         return edit(copy -> copy.withArrayProperty("fields").add(field.put("type", type)));
     }
 
-    /** @param to a native id, or {@code id/part} */
+    /** A mapping to a native id, or to {@code id/part}. */
     public Draft map(String to, String from, String... properties) {
         String[] place = to.split("/", 2);
         ObjectNode mapping =
