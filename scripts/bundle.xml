@@ -31,10 +31,11 @@
   <target name="bundle" depends="unpack">
     <!-- The bridge's own property names are shortened, and the cache makes them alike in all its modules. None may be
          a name that the DOM, Squarespace or the configuration uses, or one that the source also writes as a string. -->
-    <echo file="${tools}/short-names.json" message="{}"/>
+    <!-- BridgeCompiler writes these four, so their short names are fixed. -->
+    <echo file="${tools}/short-names.json" message='{"config": "e", "features": "t", "checks": "n", "writers": "o"}'/>
     <bundle from="bridge" to="bridge">
       <arg value="--mangle-cache=${tools}/short-names.json"/>
-      <arg value="--mangle-props=^(onEnd|sleep|listen|watch|until|box|life|rebound|validate|mark|intercept|reveal|personalise|readAnswer|expand|generate|report|changes|complaints|element|home|conceal|isPresent|isSending|isSpent|misfit|locate|isOffLimits|generation|wrapper|put|refuse|change|control|block|bound|readLegacyBlocks|splitName|checkChoices|show|message|field|readsDom|lifetime|controlsOf|readAnswers|findComplaints|source|placeholders|fillIn|lookUp|visitedPage|readNumber|end|fill|text|formSelector|release|callingCode|digits)$"/>
+      <arg value="--mangle-props=^(onEnd|sleep|listen|watch|until|box|life|rebound|validate|mark|intercept|reveal|personalise|readAnswer|expand|generate|report|changes|complaints|element|home|conceal|isPresent|isSending|isSpent|misfit|locate|isOffLimits|generation|wrapper|put|refuse|change|control|block|bound|readLegacyBlocks|splitName|checkChoices|show|message|field|readsDom|lifetime|controlsOf|readAnswers|findComplaints|source|placeholders|fillIn|lookUp|visitedPage|readNumber|end|fill|text|formSelector|release|round|config|features|checks|writers|callingCode|digits)$"/>
       <!-- The name that BridgeCompiler gives the argument of the function around the modules. -->
       <arg value="--define:runtime=$"/>
       <!-- Every script holds this module. Coming first, it gets the shortest names. -->

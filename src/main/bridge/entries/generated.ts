@@ -1,7 +1,7 @@
 import { create, isRendered } from '../core/dom';
 
 const isVisible = (element?: Element | null) =>
-  !!element && isRendered(element) && getComputedStyle(element).visibility === 'visible';
+  element && isRendered(element) && getComputedStyle(element).visibility === 'visible';
 
 runtime.generate = (div, found, script, life) => {
   const { id, html = '' } = runtime.config;

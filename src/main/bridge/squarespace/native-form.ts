@@ -5,6 +5,9 @@ import type { Binding } from './binding';
 import { fill, type Sources } from './fill';
 import { openUnseen } from './lightbox';
 
+/** Bounds the wait for hidden fields, since one may rightly stay empty. */
+const HIDDEN_FIELDS_SECONDS = 0.5;
+
 export function createNativeForm(block: Binding, life: Lifetime): NativeForm {
   const { element, generation, formId } = block;
   const handle = one(element, '.lightbox-handle');
@@ -37,11 +40,12 @@ export function createNativeForm(block: Binding, life: Lifetime): NativeForm {
     isPresent: () => handle ?? one(element, generation.formSelector),
     async open() {
       attempt.end();
-      const mounted = await reach(
-        handle && !one(element, generation.formSelector) ? await openUnseen(handle, attempt) : element,
-      );
+      const isNew = !one(element, generation.formSelector);
+      const mounted = await reach(handle && isNew ? await openUnseen(handle, attempt) : element);
       if (!mounted) return 'never-mounted';
       form = mounted;
+      // Hidden fields take their values in the renders after mounting, and a write meanwhile erases them.
+      if (isNew) await life.until(() => !one(form, '[type=hidden][value=""]'), HIDDEN_FIELDS_SECONDS);
       if (generation.isSending(form) || generation.isSpent(form)) return 'native-in-use';
     },
     release: attempt.end,

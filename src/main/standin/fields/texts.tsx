@@ -49,10 +49,16 @@ export const textarea: FieldType<string> = {
 
 const queryAtLoad = new URLSearchParams(location.search);
 
-/** A script can change its input, but never what it posts. */
+/** It takes its value in an effect after mounting, and ignores whatever a script writes. */
 export const hidden: FieldType<string> = {
-  Component: ({ id, field }) => <input type="hidden" id={`${id}-field`} name={field.key} />,
-  posted: (_, { key = '', value = '' }) => queryAtLoad.get(key) ?? value,
+  Component({ id, value = '', onChange, field }) {
+    const wanted = queryAtLoad.get(field.key ?? '') ?? field.value;
+    React.useEffect(() => {
+      if (wanted && value !== wanted) onChange(wanted);
+    });
+    return <input type="hidden" id={`${id}-field`} name={field.key} value={value} />;
+  },
+  posted: asString,
 };
 
 export const section: FieldType<never> = {

@@ -64,6 +64,19 @@ class BlockKindsTest extends SiteTest {
     }
 
     @Test
+    void aFormThatHasOnlyJustMountedStillPostsItsHiddenFields() {
+        var block = NativeBlock.CONTACT.plus(
+                field("hidden-1", "key: 'A', value: 'a'"),
+                field("hidden-2", "key: 'B', value: 'b'"),
+                field("hidden-3", "key: 'C', value: 'c'"),
+                field("hidden-4", "key: 'D'"));
+
+        open(block.inLightbox(), Draft.CONTACT).fill(ANSWERS).send().reaches("confirmed");
+
+        assertPostedOnce(POSTED + ", 'hidden-1': 'a', 'hidden-2': 'b', 'hidden-3': 'c', 'hidden-4': ''");
+    }
+
+    @Test
     void reCaptchasBadgeShowsOnceTheVisitorIsInTheCustomForm() {
         CustomForm form = open(NativeBlock.CONTACT.with("captchaEnabled: true"), Draft.CONTACT);
         expect(nativeButton()).isAttached();
