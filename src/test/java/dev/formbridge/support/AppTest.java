@@ -29,6 +29,10 @@ import org.springframework.util.FileSystemUtils;
             "formbridge.password-strength=4",
             "formbridge.mail-from=",
             "spring.mail.host=127.0.0.1",
+            // No page is fetched unless a test asks for it, and then without much of a wait.
+            "formbridge.check-interval=1d",
+            "formbridge.check-pause=200ms",
+            "formbridge.count-interval=200ms",
             "db-scheduler.polling-interval=200ms",
             "server.shutdown=immediate",
             "logging.level.root=warn"

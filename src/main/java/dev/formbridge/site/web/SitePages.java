@@ -3,16 +3,13 @@ package dev.formbridge.site.web;
 import dev.formbridge.agency.CurrentAgency;
 import dev.formbridge.agency.Role;
 import dev.formbridge.common.FieldErrors;
-import dev.formbridge.common.Paging;
 import dev.formbridge.common.Refusal;
 import dev.formbridge.site.Site;
 import dev.formbridge.site.Sites;
-import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
-import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.servlet.ModelAndView;
 import org.springframework.web.servlet.mvc.support.RedirectAttributes;
 
@@ -23,11 +20,6 @@ class SitePages {
 
     SitePages(Sites sites) {
         this.sites = sites;
-    }
-
-    @GetMapping("/")
-    ModelAndView list(@RequestParam(required = false) @Nullable String q, Paging paging) {
-        return new ModelAndView("sites/list", "sites", sites.list(q, paging)).addObject("q", q);
     }
 
     @GetMapping("/sites/new")

@@ -1,0 +1,93 @@
+package dev.formbridge.health.checks;
+
+import dev.formbridge.agency.CurrentAgency;
+import dev.formbridge.agency.Role;
+import dev.formbridge.common.Refusal;
+import dev.formbridge.discovery.NativeForm;
+import dev.formbridge.form.Form;
+import dev.formbridge.form.Forms;
+import dev.formbridge.form.wiring.Binding;
+import java.time.Instant;
+import java.util.List;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.springframework.stereotype.Service;
+
+/** Checks pages, and brings drafts up to date with them. It waits on the network, so it holds no transaction. */
+@Service
+public class Checks {
+
+    private static final Logger log = LoggerFactory.getLogger(Checks.class);
+
+    private final Forms forms;
+    private final Watches watches;
+    private final PageReader reader;
+    private final Judge judge;
+    private final CheckLog checkLog;
+
+    Checks(Forms forms, Watches watches, PageReader reader, Judge judge, CheckLog checkLog) {
+        this.forms = forms;
+        this.watches = watches;
+        this.reader = reader;
+        this.judge = judge;
+        this.checkLog = checkLog;
+    }
+
+    /** Checks one form now. One that is not live is judged too, and raises no incident. */
+    public Check check(String formId) {
+        CurrentAgency.require(Role.EDITOR);
+        Watch watch = watches.ensure(formId);
+        Instant now = Instant.now();
+        Check check = watch.sample()
+                ? new Check(CheckStatus.OK, List.of(Finding.SAMPLE), now, watch.liveVersion(), true)
+                : judge.judge(forms.get(formId), reader.readOnRequest(watch.pageUrl()), now);
+        checkLog.record(watch, check);
+        return check;
+    }
+
+    /** Puts the draft on the block that the page has now. What could not be carried over is left as its problems. */
+    public Form adopt(String formId) {
+        CurrentAgency.require(Role.EDITOR);
+        Form form = forms.get(formId);
+        if (watches.ensure(formId).sample() || form.nativeForm().kind() == NativeForm.Kind.GENERIC) {
+            throw Refusal.conflict("This form has no Squarespace page to take ids from.");
+        }
+        PageReader.Reading reading = reader.readOnRequest(form.pageUrl());
+        if (reading instanceof PageReader.Reading.Unread unread) {
+            throw Refusal.conflict(Finding.of(unread.cause()).message() + " The draft is unchanged.");
+        }
+        NativeForm block = Binding.find(
+                        form.draft(),
+                        form.nativeForm(),
+                        ((PageReader.Reading.Read) reading).page().blocks())
+                .filter(binding -> binding.misfits().stream().allMatch(misfit -> misfit.field() != null))
+                .orElseThrow(() -> Refusal.conflict(
+                        "Formbridge cannot tell which block is this form's. Choose it in the form's settings."))
+                .block();
+        return forms.changeBlock(
+                formId,
+                block,
+                current -> Binding.fit(current.draft(), current.nativeForm(), block)
+                        .adopt(current.draft()));
+    }
+
+    /** A scheduled check: one fetch for all the page's forms, and none if another replica was first. */
+    void checkPage(String pageUrl) {
+        List<Watch> due = watches.claim(pageUrl);
+        if (due.isEmpty()) {
+            return;
+        }
+        Instant now = Instant.now();
+        PageReader.Reading reading = reader.read(pageUrl);
+        if (Thread.currentThread().isInterrupted()) {
+            return; // A shutdown cut the fetch short, which is no fault of the site's.
+        }
+        for (Watch watch : due) {
+            try {
+                checkLog.record(watch, judge.judge(forms.get(watch.formId()), reading, now));
+            } catch (Refusal deleted) {
+                log.debug("Form {} was deleted during its check", watch.formId());
+            }
+        }
+    }
+}

@@ -1,0 +1,35 @@
+package dev.formbridge.health.checks;
+
+import dev.formbridge.discovery.UnreadablePage;
+
+/** Something that a check saw. The code is for programs, and the message for people. */
+public record Finding(String code, String message) {
+
+    static final String BLOCK_GONE = "native-missing";
+    static final Finding SAMPLE =
+            new Finding("sample", "This is a sample on Formbridge's own page, so there is nothing to check.");
+    static final Finding UNPUBLISHED =
+            new Finding("not-published", "The form is not published, so its script is not served yet.");
+    static final Finding PAUSED = new Finding("paused", "The form is paused, so visitors see the native form.");
+
+    static Finding of(UnreadablePage.Cause cause) {
+        String message = switch (cause) {
+            case PASSWORD_PROTECTED ->
+                "The page cannot be checked, because it asks for a password or the site is private.";
+            case RATE_LIMITED -> "The page cannot be checked just now, because the site asked Formbridge to wait.";
+            case NOT_FOUND ->
+                "The site says that the page does not exist. It may have been moved, disabled or deleted.";
+            case REFUSED -> "The site refused Formbridge's request for the page.";
+            case SERVER_ERROR -> "The site answered with a server error.";
+            case TIMEOUT -> "The page did not answer within 10 seconds.";
+            case UNKNOWN_HOST -> "No site was found at the page's domain.";
+            case CONNECTION -> "Formbridge could not connect to the site.";
+            case CERTIFICATE -> "The site's SSL certificate is not valid.";
+            case BLOCKED -> "The page is not at a public address, and Formbridge fetches no others.";
+            case TOO_LARGE -> "The page is larger than 5 MB.";
+            case TOO_MANY_REDIRECTS -> "The page's address redirects more than 5 times.";
+            case NOT_SQUARESPACE, UNREADABLE_BLOCK, NO_BLOCK -> "The page has no form block that can be read.";
+        };
+        return new Finding(cause.code(), message);
+    }
+}

@@ -1,0 +1,103 @@
+package dev.formbridge.health.checks;
+
+import dev.formbridge.form.definition.Definition;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jsoup.Jsoup;
+import org.jsoup.nodes.Document;
+import org.jsoup.nodes.Element;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a page holds of one form's snippet.
+ *
+ * @param pinned the version that it loads, when it does not load the live script
+ * @param box the form's div
+ * @param shownAsText the snippet is there, but as words on the page
+ */
+record Installation(
+        boolean loadsScript,
+        @Nullable Integer pinned,
+        @Nullable Element box,
+        boolean shownAsText) {
+
+    private static final int MAX_DEPTH = 2;
+
+    /** The script's host is not compared, since a CDN may stand in front of Formbridge. */
+    static Installation of(String formId, Document page) {
+        Pattern address = Pattern.compile("/embed/" + formId + "(?:/v(\\d{1,9}))?\\.js");
+        List<Element> roots = new ArrayList<>();
+        gather(page, formId, roots, 0);
+        List<Matcher> scripts = roots.stream()
+                .flatMap(root -> root.select("script:not(noscript script, template script)").stream())
+                // Rocket Loader and consent tools move the address aside, and an inline loader names it in its code.
+                .flatMap(tag ->
+                        Stream.of(tag.attr("src"), tag.attr("data-rocketsrc"), tag.attr("data-src"), codeOf(tag)))
+                .map(address::matcher)
+                .filter(Matcher::find)
+                .toList();
+        boolean isPinned = !scripts.isEmpty() && scripts.stream().allMatch(script -> script.group(1) != null);
+        Element box = roots.stream()
+                .flatMap(root -> root.getElementsByAttributeValue("data-formbridge", formId).stream())
+                .findFirst()
+                .orElse(null);
+        return new Installation(
+                !scripts.isEmpty(),
+                isPinned ? Integer.valueOf(scripts.get(0).group(1)) : null,
+                box,
+                scripts.isEmpty() && address.matcher(page.text()).find());
+    }
+
+    /** Why the form is not installed; empty if it is. */
+    List<Finding> gaps(Definition definition) {
+        if (shownAsText) {
+            return List.of(
+                    new Finding(
+                            "script-as-text",
+                            "The page shows the snippet as text. Put it in a code block in HTML mode, with Display Source off."));
+        }
+        if (!loadsScript) {
+            return List.of(new Finding("script-missing", "The page does not load this form's script."));
+        }
+        return definition.markup().own() && box == null
+                ? List.of(new Finding(
+                        "markup-missing", "The page loads the script, but lacks the div with the form's own markup."))
+                : List.of();
+    }
+
+    /** The fields that own markup has no control for, which makes the bridge show the native form. */
+    List<Finding> missingControls(Definition definition) {
+        if (box == null || !definition.markup().own()) {
+            return List.of();
+        }
+        Set<String> names = box.select("input, select, textarea").stream()
+                .flatMap(control -> Stream.of(control.attr("name"), control.id()))
+                .collect(Collectors.toSet());
+        // Markup with no controls at all is made by the page's own scripts, which a check does not run.
+        return definition.fields().stream()
+                .filter(field -> !names.isEmpty() && !names.contains(field.name()))
+                .map(field -> new Finding(
+                        "markup-mismatch", "The form's own markup has no control named " + field.name() + "."))
+                .toList();
+    }
+
+    private static String codeOf(Element script) {
+        return script.attr("type").contains("json") ? "" : script.data();
+    }
+
+    /** Some blocks are served as escaped HTML in an attribute, which the browser then renders. */
+    private static void gather(Element root, String formId, List<Element> roots, int depth) {
+        roots.add(root);
+        if (depth < MAX_DEPTH) {
+            root.select("iframe[srcdoc], [data-html]").stream()
+                    .map(holder -> holder.attr("srcdoc") + holder.attr("data-html"))
+                    .filter(html -> html.contains(formId))
+                    .forEach(html -> gather(Jsoup.parse(html), formId, roots, depth + 1));
+        }
+    }
+}

@@ -1,0 +1,99 @@
+package dev.formbridge.health.checks;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.formbridge.discovery.NativeForm;
+import dev.formbridge.discovery.SquarespacePage;
+import dev.formbridge.form.Edition;
+import dev.formbridge.form.Form;
+import dev.formbridge.form.Versions;
+import dev.formbridge.form.wiring.Binding;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.springframework.stereotype.Component;
+
+/** Decides what a page means for a form. */
+@Component
+class Judge {
+
+    private static final int MAX_FINDINGS = 50;
+
+    private record Verdict(CheckStatus status, List<Finding> findings) {}
+
+    private final Versions versions;
+
+    Judge(Versions versions) {
+        this.versions = versions;
+    }
+
+    /** Judges the live version, unless the page pins another: that one is then what visitors get. */
+    Check judge(Form form, PageReader.Reading reading, Instant at) {
+        if (reading instanceof PageReader.Reading.Unread unread) {
+            return new Check(
+                    CheckStatus.UNREACHABLE, List.of(Finding.of(unread.cause())), at, form.liveVersion(), false);
+        }
+        SquarespacePage page = ((PageReader.Reading.Read) reading).page();
+        Installation installation = Installation.of(form.id(), page.html());
+        int live = requireNonNullElse(form.liveVersion(), form.latestVersion());
+        int number = requireNonNullElse(installation.pinned(), live);
+        boolean exists = number >= 1 && number <= form.latestVersion();
+        Edition edition = live == 0 ? form.nextEdition() : versions.edition(form.id(), exists ? number : live);
+
+        List<Finding> gaps = exists
+                ? installation.gaps(edition.definition())
+                : List.of(
+                        live == 0
+                                ? Finding.UNPUBLISHED
+                                : new Finding(
+                                        "unknown-version",
+                                        "The page loads version " + number + ", which does not exist."));
+        Verdict verdict = verdictOn(edition, page, installation, gaps);
+        List<Finding> findings =
+                new ArrayList<>(verdict.findings().stream().limit(MAX_FINDINGS).toList());
+        if (exists && number != live) {
+            findings.add(new Finding(
+                    "pinned", "The page is pinned to version " + number + ", so publishing does not change it."));
+        }
+        if (form.isPaused() && installation.pinned() == null) {
+            findings.add(Finding.PAUSED);
+        }
+        return new Check(verdict.status(), findings, at, live == 0 ? null : edition.number(), gaps.isEmpty());
+    }
+
+    private static Verdict verdictOn(
+            Edition edition, SquarespacePage page, Installation installation, List<Finding> gaps) {
+        // Another framework renders its form in the browser, so a plain GET shows only whether the script is there.
+        Verdict fit = edition.nativeForm().kind() == NativeForm.Kind.GENERIC
+                ? new Verdict(CheckStatus.OK, List.of())
+                : fitOf(edition, page, installation);
+        if (gaps.isEmpty()) {
+            return fit;
+        }
+        return fit.status() == CheckStatus.BROKEN
+                ? new Verdict(CheckStatus.BROKEN, both(fit.findings(), gaps))
+                : new Verdict(CheckStatus.NOT_INSTALLED, both(gaps, fit.findings()));
+    }
+
+    private static Verdict fitOf(Edition edition, SquarespacePage page, Installation installation) {
+        NativeForm known = edition.nativeForm();
+        Binding binding =
+                Binding.find(edition.definition(), known, page.blocks()).orElse(null);
+        if (binding == null) {
+            var gone = new Finding(Finding.BLOCK_GONE, "The page no longer has the Squarespace form block.");
+            return new Verdict(CheckStatus.BROKEN, List.of(gone));
+        }
+        List<Finding> faults =
+                both(BlockFindings.misfits(binding, known), installation.missingControls(edition.definition()));
+        if (!faults.isEmpty()) {
+            return new Verdict(CheckStatus.BROKEN, faults);
+        }
+        List<Finding> changes = BlockFindings.changes(binding, known);
+        return new Verdict(changes.isEmpty() ? CheckStatus.OK : CheckStatus.CHANGED, changes);
+    }
+
+    private static List<Finding> both(List<Finding> first, List<Finding> second) {
+        return Stream.concat(first.stream(), second.stream()).toList();
+    }
+}

@@ -1,0 +1,140 @@
+package dev.formbridge.health.outcomes;
+
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import dev.formbridge.agency.CurrentAgency;
+import dev.formbridge.common.RateLimiter;
+import dev.formbridge.common.Refusal;
+import dev.formbridge.common.WebAddress;
+import dev.formbridge.form.Form;
+import dev.formbridge.form.Forms;
+import dev.formbridge.form.LiveChanged;
+import dev.formbridge.form.PublishedScripts;
+import dev.formbridge.site.Site;
+import dev.formbridge.site.Sites;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.springframework.dao.DataAccessException;
+import org.springframework.stereotype.Component;
+import org.springframework.transaction.TransactionException;
+import org.springframework.transaction.event.TransactionalEventListener;
+
+/** Knows from memory who may report on a form. However many ask, the database sees a trickle of look-ups. */
+@Component
+class Audiences {
+
+    /** {@code hosts} are without "www.", and empty for a form that is unknown, paused or not counted. */
+    record Audience(String agencyId, Set<String> hosts, int latestVersion) {
+
+        static final Audience NOBODY = new Audience("", Set.of(), 0);
+
+        boolean admits(String host, int version) {
+            return version <= latestVersion && hosts.contains(withoutWww(host));
+        }
+    }
+
+    private record Known(Audience audience, Instant at) {}
+
+    private static final Duration TRUSTED_FOR = Duration.ofSeconds(30);
+    /** A refusal is reconsidered sooner, since a domain may just have been added. */
+    private static final Duration REFUSED_FOR = Duration.ofSeconds(2);
+
+    private static final int MAX_FORMS = 50_000;
+    private static final Logger log = LoggerFactory.getLogger(Audiences.class);
+
+    private final Cache<String, Known> known =
+            Caffeine.newBuilder().maximumSize(MAX_FORMS).build();
+    private final RateLimiter lookUps = new RateLimiter(50, Duration.ofSeconds(1));
+    private final Semaphore connections = new Semaphore(2);
+    private final PublishedScripts scripts;
+    private final Forms forms;
+    private final Sites sites;
+
+    Audiences(PublishedScripts scripts, Forms forms, Sites sites) {
+        this.scripts = scripts;
+        this.forms = forms;
+        this.sites = sites;
+    }
+
+    /** The form's audience as last known, or nothing if it cannot be looked up just now. */
+    Optional<Audience> of(String formId, String host, int version) {
+        Known last = known.getIfPresent(formId);
+        Instant now = Instant.now();
+        if (last == null) {
+            return lookUps.tryTake("new") ? lookUp(formId) : Optional.empty();
+        }
+        Duration life = last.audience().admits(host, version) ? TRUSTED_FOR : REFUSED_FOR;
+        // Whoever renews the entry does the look-up, while the others go on with what is known.
+        boolean renews = last.at().plus(life).isBefore(now)
+                && known.asMap().replace(formId, last, new Known(last.audience(), now))
+                && lookUps.tryTake("known");
+        return Optional.of(renews ? lookUp(formId).orElse(last.audience()) : last.audience());
+    }
+
+    @TransactionalEventListener
+    void on(LiveChanged event) {
+        known.invalidate(event.formId());
+    }
+
+    private Optional<Audience> lookUp(String formId) {
+        try {
+            if (!connections.tryAcquire(1, TimeUnit.SECONDS)) {
+                return Optional.empty();
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            return Optional.empty();
+        }
+        try {
+            Audience audience = read(formId);
+            known.put(formId, new Known(audience, Instant.now()));
+            return Optional.of(audience);
+        } catch (DataAccessException | TransactionException | Refusal e) {
+            log.debug("Could not look up the form of a beacon", e);
+            return Optional.empty();
+        } finally {
+            connections.release();
+        }
+    }
+
+    private Audience read(String formId) {
+        if (!(scripts.live(formId).orElse(null) instanceof PublishedScripts.Live.Running live)
+                || !live.edition().definition().beacon()) {
+            return Audience.NOBODY;
+        }
+        return CurrentAgency.callAs(live.agencyId(), () -> {
+            Form form = forms.get(formId);
+            Site site = sites.get(form.siteId());
+            Set<String> hosts = Stream.concat(
+                            site.domains().stream(),
+                            Stream.of(site.url(), live.edition().nativeForm().secureUrl())
+                                    .map(Audiences::hostOf))
+                    .filter(host -> !host.isEmpty())
+                    .map(Audiences::withoutWww)
+                    .collect(Collectors.toUnmodifiableSet());
+            return new Audience(live.agencyId(), hosts, form.latestVersion());
+        });
+    }
+
+    /** Empty for what is no web address. */
+    static String hostOf(@Nullable String address) {
+        try {
+            return WebAddress.parse("origin", address).getHost();
+        } catch (Refusal refusal) {
+            return "";
+        }
+    }
+
+    private static String withoutWww(String host) {
+        return host.startsWith("www.") ? host.substring("www.".length()) : host;
+    }
+}

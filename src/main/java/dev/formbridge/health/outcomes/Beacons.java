@@ -1,0 +1,60 @@
+package dev.formbridge.health.outcomes;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.formbridge.common.Ids;
+import dev.formbridge.common.RateLimiter;
+import java.time.Duration;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpStatus;
+import org.springframework.stereotype.Service;
+import org.springframework.util.DigestUtils;
+
+/** Takes beacons from anyone, as hints: it counts only what is small, well-formed, from the site, and not too often. */
+@Service
+public class Beacons {
+
+    public static final int MAX_BYTES = 512;
+
+    static final int PER_CLIENT = 120;
+    private static final int PER_FORM = 12_000;
+    private static final Pattern FORM_ID = Pattern.compile("[a-z0-9]{20}");
+
+    private final RateLimiter clients = new RateLimiter(PER_CLIENT, Duration.ofMinutes(1));
+    private final RateLimiter forms = new RateLimiter(PER_FORM, Duration.ofMinutes(1));
+    /** Never leaves this process, so not even the limiter's keys can be traced to an address afterwards. */
+    private final String salt = Ids.secret();
+
+    private final Audiences audiences;
+    private final Tally tally;
+
+    Beacons(Audiences audiences, Tally tally) {
+        this.audiences = audiences;
+        this.tally = tally;
+    }
+
+    /** Gives the status to answer with. */
+    public HttpStatus receive(String formId, @Nullable String origin, String clientAddress, byte[] body) {
+        if (body.length > MAX_BYTES) {
+            return HttpStatus.CONTENT_TOO_LARGE;
+        }
+        Beacon beacon = Beacon.parse(body).orElse(null);
+        if (beacon == null || !FORM_ID.matcher(formId).matches()) {
+            return HttpStatus.BAD_REQUEST;
+        }
+        String host = Audiences.hostOf(origin);
+        Audiences.Audience audience =
+                audiences.of(formId, host, beacon.version()).orElse(null);
+        if (audience == null) {
+            return HttpStatus.TOO_MANY_REQUESTS;
+        }
+        if (!audience.admits(host, beacon.version())) {
+            return HttpStatus.FORBIDDEN;
+        }
+        String client = DigestUtils.md5DigestAsHex((salt + formId + clientAddress).getBytes(UTF_8));
+        boolean counted =
+                clients.tryTake(client) && forms.tryTake(formId) && tally.add(audience.agencyId(), formId, beacon);
+        return counted ? HttpStatus.NO_CONTENT : HttpStatus.TOO_MANY_REQUESTS;
+    }
+}

@@ -1,0 +1,76 @@
+package dev.formbridge.health.outcomes;
+
+import static java.util.stream.Collectors.groupingBy;
+
+import dev.formbridge.agency.CurrentAgency;
+import dev.formbridge.health.checks.Standing;
+import dev.formbridge.health.checks.Watch;
+import dev.formbridge.health.checks.Watches;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.springframework.jdbc.core.JdbcTemplate;
+import org.springframework.stereotype.Component;
+import org.springframework.transaction.annotation.Transactional;
+
+/** Adds one agency's batch to the daily counts, and acts on its failures. */
+@Component
+class CountWriter {
+
+    private final JdbcTemplate jdbc;
+    private final Watches watches;
+    private final FailureShares shares;
+
+    CountWriter(JdbcTemplate jdbc, Watches watches, FailureShares shares) {
+        this.jdbc = jdbc;
+        this.watches = watches;
+        this.shares = shares;
+    }
+
+    @Transactional
+    void write(List<Tally.Count> counts) {
+        // Forms before watches as in a publish, and each in one order, so that no two writers wait for each other.
+        Map<String, List<Tally.Count>> byForm =
+                counts.stream().collect(groupingBy(count -> count.key().formId()));
+        List<String> existing = jdbc.query(
+                "select id from forms where agency_id = ? and id = any (?) order by id for key share",
+                (row, index) -> row.getString(1),
+                CurrentAgency.id(),
+                byForm.keySet().toArray(String[]::new));
+        List<Object[]> rows = new ArrayList<>();
+        for (String formId : existing) {
+            List<Tally.Count> ofForm = byForm.getOrDefault(formId, List.of());
+            watches.lock(formId).filter(Watch::isWatched).ifPresent(watch -> actOn(watch, ofForm));
+            ofForm.forEach(count -> rows.add(rowOf(count.key(), count.sum())));
+        }
+        jdbc.batchUpdate("""
+                insert into daily_counts as c (agency_id, form_id, day, event, reason, times, millis, version)
+                values (?, ?, ?, ?, ?, ?, ?, ?)
+                on conflict (form_id, day, event, reason) do update set times = c.times + excluded.times,
+                    millis = c.millis + excluded.millis, version = greatest(c.version, excluded.version)""", rows);
+    }
+
+    private void actOn(Watch watch, List<Tally.Count> counts) {
+        if (watch.standing() == Standing.BROKEN) {
+            return; // The open incident already explains these failures.
+        }
+        if (counts.stream().anyMatch(count -> count.key().isFailure())) {
+            watches.hurry(watch.formId());
+        }
+        shares.add(watch.formId(), counts);
+    }
+
+    private static Object[] rowOf(Tally.Key key, Tally.Sum sum) {
+        OutcomeReason reason = key.reason();
+        return new Object[] {
+            key.agencyId(),
+            key.formId(),
+            key.day(),
+            key.event().name(),
+            reason == null ? "" : reason.name(),
+            sum.times(),
+            sum.millis(),
+            sum.version()
+        };
+    }
+}
