@@ -32,7 +32,7 @@ class StandInTrapsTest extends SiteTest {
     void assigningToValueIsNotPosted() {
         openNative(NativeBlock.of(field("text-1"), field("text-2")));
 
-        page.locator("#text-2-field").fill("typed");
+        page.locator("#text-2-field").pressSequentially("typed");
         page.locator("#text-1-field").evaluate("""
                 el => {
                   el.value = 'assigned';

@@ -73,6 +73,11 @@ public record CustomForm(Locator box) {
                 controls.locator("xpath=self::*[@value='" + answer.asString() + "']")
                         .check();
             case "checkbox" -> controls.all().forEach(box -> box.setChecked(isWanted(box, answer)));
+            case "email" -> {
+                // In Firefox, Playwright adds to what an email input holds.
+                controls.evaluate("control => control.value = ''");
+                controls.fill(answer.asString());
+            }
             default -> controls.fill(answer.asString());
         }
     }
