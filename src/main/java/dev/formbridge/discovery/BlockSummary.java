@@ -21,12 +21,22 @@ public record BlockSummary(
             boolean required,
             List<String> options,
             List<String> parts,
-            NativeField.@Nullable FollowUp followsUp) {}
+            NativeField.@Nullable FollowUp followsUp,
+            @Nullable String selector) {}
 
     public static BlockSummary of(NativeForm form) {
         List<FieldSummary> fields = form.fields().stream()
                 .map(it -> new FieldSummary(
-                        it.id(), it.type(), it.title(), it.required(), it.options(), it.parts(), it.followsUp()))
+                        it.id(),
+                        it.type(),
+                        it.title(),
+                        it.required(),
+                        it.options(),
+                        it.parts(),
+                        it.followsUp(),
+                        form.selectors() == null
+                                ? null
+                                : form.selectors().fields().get(it.id())))
                 .toList();
         return new BlockSummary(form.id(), form.name(), form.kind(), form.lightbox(), fields);
     }

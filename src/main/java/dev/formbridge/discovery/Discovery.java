@@ -38,7 +38,12 @@ public class Discovery {
     public List<NativeForm> blocks(String urlField, @Nullable String url, @Nullable String html) {
         CurrentAgency.require(Role.EDITOR);
         if (html != null && !html.isBlank()) {
-            return blocksOf("html", () -> pasted(html));
+            SquarespacePage page = pasted(html);
+            // Only a paste can be another framework's form: a fetched page holds it before it is rendered.
+            List<NativeForm> generic = page.isSquarespace() || page.hasUnreadableBlock() || page.asksForPassword()
+                    ? List.of()
+                    : GenericBlocks.read(page.html());
+            return generic.isEmpty() ? blocksOf("html", () -> page) : generic;
         }
         return blocksOf(urlField, () -> fetch(WebAddress.parse(urlField, url)));
     }

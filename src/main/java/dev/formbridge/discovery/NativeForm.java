@@ -46,7 +46,13 @@ public record NativeForm(
      *
      * @param labels the site's names for parts and survey answers, such as {@code first} or {@code -2}
      */
-    public record Texts(String submit, String successHtml, String disclaimerHtml, Map<String, String> labels) {}
+    public record Texts(String submit, String successHtml, String disclaimerHtml, Map<String, String> labels) {
+
+        /** The key of a generic form's option in {@link #labels}. */
+        public static String optionKey(String fieldId, String option) {
+            return fieldId + ":" + option;
+        }
+    }
 
     /**
      * The site's language and country.

@@ -66,7 +66,7 @@ public final class SquarespacePage {
     }
 
     boolean hasUnreadableBlock() {
-        return html.selectFirst(ContextBlocks.CONTEXT + ", .sqs-block-form") != null;
+        return html.selectFirst(ContextBlocks.CONTEXT + ", .sqs-block-form, .react-form-contents") != null;
     }
 
     /** Cloudflare hides addresses in served HTML as hex bytes, each XORed with the first. */

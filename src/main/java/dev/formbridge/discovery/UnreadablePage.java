@@ -25,7 +25,7 @@ public final class UnreadablePage extends RuntimeException {
         TOO_LARGE("The page is larger than 5 MB. Paste only the part of its HTML that holds the form block."),
         TOO_MANY_REDIRECTS("The address redirects more than 5 times. Use the address at which the browser ends up."),
         NOT_SQUARESPACE(
-                "This does not look like a Squarespace page. Check the address, or that you pasted the page's whole source."),
+                "This does not look like a Squarespace page. Check the address. For another kind of form, paste its HTML as rendered."),
         UNREADABLE_BLOCK(
                 "The page has a form block, but its description is cut off or missing. Paste the whole source from View Page Source."),
         NO_BLOCK(

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
 import dev.formbridge.common.PublicUrl;
+import dev.formbridge.discovery.NativeForm;
 import dev.formbridge.form.Edition;
 import dev.formbridge.form.ScriptCompiler;
 import dev.formbridge.form.definition.Words;
@@ -30,20 +31,26 @@ class BridgeCompiler implements ScriptCompiler {
 
     @Override
     public byte[] compile(Edition edition) {
-        return compile(edition, publicUrl.resolve("/beacon/" + edition.formId()));
+        boolean isGeneric = edition.nativeForm().kind() == NativeForm.Kind.GENERIC;
+        return compile(
+                edition,
+                publicUrl.resolve("/beacon/" + edition.formId()),
+                isGeneric ? GenericConfig.of(edition.definition(), edition.nativeForm()) : null);
     }
 
     @Override
     public byte[] compileForTrial(Edition edition) {
-        return compile(edition, null);
+        // Trials run against the stand-in, whatever the real target is.
+        return compile(edition, null, null);
     }
 
-    private static byte[] compile(Edition edition, @Nullable String beacon) {
+    private static byte[] compile(Edition edition, @Nullable String beacon, @Nullable GenericConfig generic) {
         Words words = Words.of(edition.definition(), edition.nativeForm());
-        BridgeConfig config = BridgeConfig.of(edition, words, beacon);
+        BridgeConfig config = BridgeConfig.of(edition, words, beacon, generic);
         Set<BridgeModule> modules = ModuleSelection.of(edition, config);
         ObjectNode json = JsonMapper.shared().valueToTree(config);
         ObjectNode shown = json.putObject("words");
+        BridgeModule.CORE_WORDS.forEach(key -> shown.put(key, words.get(key)));
         modules.forEach(module -> module.words().forEach(key -> shown.put(key, words.get(key))));
         String code = modules.stream().map(BridgeModule::code).collect(joining());
         // The escapes keep users' text from ending a script element, should anyone inline this.

@@ -42,7 +42,8 @@ record BridgeConfig(
         @Nullable String html,
         @Nullable String redirect,
         @Nullable ContactConfig contact,
-        @Nullable String beacon) {
+        @Nullable String beacon,
+        @Nullable GenericConfig generic) {
 
     @JsonInclude(JsonInclude.Include.NON_NULL)
     record TargetConfig(
@@ -139,7 +140,7 @@ record BridgeConfig(
         }
     }
 
-    static BridgeConfig of(Edition edition, Words words, @Nullable String beacon) {
+    static BridgeConfig of(Edition edition, Words words, @Nullable String beacon, @Nullable GenericConfig generic) {
         Definition definition = edition.definition();
         NativeForm nativeForm = edition.nativeForm();
         return new BridgeConfig(
@@ -164,7 +165,8 @@ record BridgeConfig(
                 definition.markup().own() ? null : GeneratedMarkup.compact(edition.formId(), definition, words),
                 definition.success().redirect(),
                 definition.contact().equals(Contact.NONE) ? null : ContactConfig.of(definition, words),
-                definition.beacon() ? beacon : null);
+                definition.beacon() ? beacon : null,
+                generic);
     }
 
     /** Never empty: a form that just vanished would leave the visitor guessing. */

@@ -35,8 +35,11 @@ enum BridgeModule {
     CONDITIONS,
     STEPS("stepProgress"),
     LEGACY,
-    /** The core with its adapter. It starts the bridge, so it comes last. */
-    SQUARESPACE(
+    /** The core with an adapter. It starts the bridge, so it comes last. */
+    SQUARESPACE,
+    GENERIC("cannotWithdraw", "notAsked", "tooManyFiles", "invalidNumber", "ambiguousNumber");
+
+    static final List<String> CORE_WORDS = List.of(
             "required",
             "invalid",
             "invalidEmail",

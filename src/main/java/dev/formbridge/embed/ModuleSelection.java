@@ -67,13 +67,17 @@ final class ModuleSelection {
             "data-formbridge-max", RULES,
             "minlength", RULES);
 
-    private final Set<BridgeModule> modules = EnumSet.of(SQUARESPACE);
+    private final Set<BridgeModule> modules = EnumSet.noneOf(BridgeModule.class);
 
     private ModuleSelection() {}
 
     static Set<BridgeModule> of(Edition edition, BridgeConfig config) {
         ModuleSelection selection = new ModuleSelection();
-        selection.forNativeForm(edition.definition(), edition.nativeForm());
+        if (config.generic() == null) {
+            selection.forSquarespace(edition.definition(), edition.nativeForm());
+        } else {
+            selection.modules.add(BridgeModule.GENERIC);
+        }
         selection.forFields(edition.definition());
         selection.add(BEACON, config.beacon() != null);
         selection.add(GENERATED, config.html() != null);
@@ -95,8 +99,9 @@ final class ModuleSelection {
         return selection.modules;
     }
 
-    private void forNativeForm(Definition definition, NativeForm nativeForm) {
-        add(LEGACY, nativeForm.kind() != NativeForm.Kind.FORM);
+    private void forSquarespace(Definition definition, NativeForm nativeForm) {
+        modules.add(SQUARESPACE);
+        add(LEGACY, nativeForm.kind() == NativeForm.Kind.LEGACY || nativeForm.kind() == NativeForm.Kind.NEWSLETTER);
         add(CAPTCHA_NOTICE, nativeForm.lightbox() && nativeForm.captcha());
         for (Wire wire : Wire.all(definition, nativeForm)) {
             Optional.ofNullable(BY_NATIVE_TYPE.get(wire.target().type())).ifPresent(modules::add);

@@ -95,7 +95,10 @@ public final class AutomaticDraft {
     }
 
     private void mirrorSingle(NativeField field) {
-        FieldType type = typeFor(field);
+        boolean isTick = nativeForm.kind() == NativeForm.Kind.GENERIC
+                && field.type().equals("checkbox")
+                && field.options().size() == 1;
+        FieldType type = isTick ? FieldType.CHECKBOX : typeFor(field);
         if (type.hasOptions() && field.options().isEmpty()) {
             return;
         }
@@ -108,11 +111,7 @@ public final class AutomaticDraft {
                 .required(field.required())
                 .help(field.description())
                 .typing(field.placeholder(), field.maxLength())
-                .options(
-                        field.options().stream()
-                                .map(option -> new Option(option, option.strip()))
-                                .toList(),
-                        null)
+                .options(type.hasOptions() ? optionsOf(field) : List.of(), null)
                 .secret(field.type().equals("password"))
                 .files(
                         uploads.count() > 1,
@@ -210,6 +209,13 @@ public final class AutomaticDraft {
     private static Stream<String> linesOf(NativeField section) {
         return Stream.of(section.title(), requireNonNullElse(section.description(), ""))
                 .filter(line -> !line.isEmpty());
+    }
+
+    private List<Option> optionsOf(NativeField field) {
+        return field.options().stream()
+                .map(option ->
+                        new Option(option, labelOf(NativeForm.Texts.optionKey(field.id(), option), option.strip())))
+                .toList();
     }
 
     private String labelOf(String key, String fallback) {

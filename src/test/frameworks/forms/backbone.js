@@ -1,0 +1,3 @@
+import { BookingView } from './backbone-view.js';
+
+new BookingView({ el: '#app' });
