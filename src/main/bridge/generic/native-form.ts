@@ -56,7 +56,7 @@ export function createNativeForm({ home, conceal }: Placement, life: Lifetime): 
         let left = Math.max(1, current().controls[at]?.filter(({ type }) => type === 'checkbox').length ?? 0);
         left--;
       ) {
-        const next = plan(value, current().controls[at] ?? [], round.box);
+        const next = plan(value, current().controls[at] ?? []);
         if (typeof next === 'string') round.complaints.push({ name: value.name, message: next });
         if (typeof next !== 'function') break;
         round.changes.push({ name: value.name, message: words.notCarried });

@@ -1,6 +1,5 @@
 import { meansTheSame } from '../conversions/meaning';
 import { parseNumber } from '../conversions/number';
-import { controlsOf } from '../core/answers';
 import { builtIn, type Control } from '../core/dom';
 import type { Value } from '../core/runtime';
 import { decimalMark } from '../features/decimal-mark';
@@ -43,7 +42,8 @@ function choose<T extends { value: string }>({ items }: Value, choices: T[], lab
 function planBoxes(value: Value, boxes: HTMLInputElement[]): Plan {
   const { words } = runtime.config;
   const isRadio = boxes[0]?.type === 'radio';
-  const chosen = choose(value, boxes, namesOf);
+  // A lone checkbox is ticked by any answer, since some libraries keep its state in its value.
+  const chosen = isRadio || boxes[1] ? choose(value, boxes, namesOf) : boxes.slice(0, value.items.length);
   if (!chosen || (isRadio && chosen.length > 1)) return words.notCarried;
   if (isRadio && !chosen.length) return boxes.some(({ checked }) => checked) ? words.cannotWithdraw : undefined;
   // One click at a time, since each may render the boxes anew.
@@ -88,12 +88,12 @@ function planFiles({ items, name }: Value, input: HTMLInputElement): Plan {
   };
 }
 
-function planText(value: Value, control: Control, box: HTMLElement): Plan {
+function planText(value: Value, control: Control): Plan {
   const { type } = control;
-  const source = controlsOf(box, value.name ?? '')[0];
+  const { source } = value;
   let text = /textarea|password/.test(type) ? value.text : value.text.replace(/\s*\n\s*/g, ' ').trim();
   if (text && (/number|range/.test(type) || source?.hasAttribute('data-formbridge-number'))) {
-    const parsed = parseNumber(text, source?.type === 'number' ? '.' : decimalMark(box.ownerDocument));
+    const parsed = parseNumber(text, source?.type === 'number' ? '.' : decimalMark(control.ownerDocument));
     if ('problem' in parsed) return runtime.config.words[parsed.problem];
     text = parsed.number;
   }
@@ -103,12 +103,12 @@ function planText(value: Value, control: Control, box: HTMLElement): Plan {
   return edit(control, () => Reflect.set(Reflect.getPrototypeOf(control) as object, 'value', text, control));
 }
 
-export function plan(value: Value, controls: Control[], box: HTMLElement): Plan {
+export function plan(value: Value, controls: Control[]): Plan {
   const [control] = controls;
   if (!control || controls.every(({ disabled }) => disabled)) {
     return value.text && value.name ? runtime.config.words.notAsked : undefined;
   }
   if (/checkbox|radio/.test(control.type)) return planBoxes(value, controls as HTMLInputElement[]);
   if ('options' in control) return planSelect(value, control);
-  return control.type === 'file' ? planFiles(value, control as HTMLInputElement) : planText(value, control, box);
+  return control.type === 'file' ? planFiles(value, control as HTMLInputElement) : planText(value, control);
 }

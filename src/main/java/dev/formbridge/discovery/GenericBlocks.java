@@ -64,7 +64,10 @@ final class GenericBlocks {
 
     private NativeForm read(int position, String language) {
         Map<Object, List<Element>> groups = new LinkedHashMap<>();
-        for (Element control : root.select(CONTROLS).not(NOT_FOR_PEOPLE)) {
+        for (Element control : root.select(CONTROLS)) {
+            if (control.is(NOT_FOR_PEOPLE)) {
+                continue;
+            }
             Optional<String> shared = isBox(control) ? StableSelectors.byName(control) : Optional.empty();
             groups.computeIfAbsent(shared.isPresent() ? shared.get() : control, key -> new ArrayList<>())
                     .add(control);
@@ -111,20 +114,19 @@ final class GenericBlocks {
                                         .count()
                                 <= 1);
         String id = uniqueId(
-                byId.isPresent()
-                        ? control.id()
-                        : byName.isPresent() ? name.replaceFirst("\\[e[a-z\\d]{4,7}-[^]]*]$", "") : label);
+                byName.isPresent() ? StableSelectors.stableName(name) : byId.isPresent() ? control.id() : label);
+        // A name comes first, because a random id can look like a word.
         // A control with nothing stable about it is listed all the same, for staff to give a selector.
         selectors.put(
                 id,
-                byId.or(() -> byName).or(() -> StableSelectors.byLabel(label)).orElse(""));
+                byName.or(() -> byId).or(() -> StableSelectors.byLabel(label)).orElse(""));
         String type = typeOf(control);
         int maxLength =
                 control.attr("maxlength").matches("[1-9]\\d{0,8}") ? Integer.parseInt(control.attr("maxlength")) : 0;
         fields.add(new NativeField(
                 id,
                 type,
-                label.isEmpty() ? name : label,
+                label.isEmpty() ? id.replaceFirst("^.*?(\\w+)\\W*$", "$1") : label,
                 group.stream().anyMatch(each -> each.is("[required], [aria-required=true]")),
                 optionsOf(id, group),
                 null,
@@ -162,8 +164,8 @@ final class GenericBlocks {
         boolean isOnlySubmit =
                 button.is("[type=submit]") && root.select("[type=submit]").size() == 1;
         // A button's caption often changes while it sends, so it is the last resort.
-        return StableSelectors.byId(button)
-                .or(() -> StableSelectors.byName(button))
+        return StableSelectors.byName(button)
+                .or(() -> StableSelectors.byId(button))
                 .or(() -> isOnlySubmit ? Optional.of("[type=submit]") : StableSelectors.byLabel(captionOf(button)));
     }
 
@@ -178,9 +180,13 @@ final class GenericBlocks {
 
     private static String legendOf(Element box) {
         Element group = box.closest("fieldset, [role=radiogroup], [role=group]");
-        return group == null
-                ? ""
-                : PlainText.collapse(group.select("> legend").text() + " " + group.attr("aria-label"));
+        if (group == null) {
+            return "";
+        }
+        String labelId = group.attr("aria-labelledby");
+        Element label =
+                labelId.isBlank() ? group.selectFirst("> legend") : group.root().getElementById(labelId);
+        return PlainText.collapse(label == null ? group.attr("aria-label") : label.text());
     }
 
     private static String captionOf(Element button) {

@@ -12,9 +12,9 @@ final class StableSelectors {
     static final String BY_LABEL = "label=";
 
     private static final Pattern PLAIN_ID = Pattern.compile("[A-Za-z][\\w-]*");
-    /** Counters and hashes, as in mat-input-3, ember412, _r_1_ and e4x7k2-email. */
-    private static final Pattern GENERATED = Pattern.compile(
-            "(?i)[-_]\\d+(?:[-_]|$)|\\d{3}|\\d[a-z]+\\d|(?:^|[-_])(?=[a-z\\d]{6})[a-z]+\\d+[a-z]|^(?:ember|yui|ext-|radix-|headlessui-|mui-|react-)");
+    /** Counters and hashes, as in mat-input-3, ember412 and e4x7k2-email. One closing digit, as in address2, is not. */
+    private static final Pattern GENERATED =
+            Pattern.compile("(?i)\\d.|[-_]\\d|^(?:ember|yui|radix-|headlessui-|react-)");
     /** Form.io adds a random part to the names of its radios. */
     private static final Pattern RANDOM_SUFFIX = Pattern.compile("(data(?:\\[[^]]*])+)\\[e[a-z\\d]{4,7}-[^]]*]");
 
@@ -27,9 +27,8 @@ final class StableSelectors {
 
     static Optional<String> byName(Element element) {
         String name = element.attr("name");
-        Matcher suffixed = RANDOM_SUFFIX.matcher(name);
-        if (suffixed.matches()) {
-            return Optional.of(attribute("name^", suffixed.group(1)));
+        if (!stableName(name).equals(name)) {
+            return Optional.of(attribute("name^", stableName(name)));
         }
         // Angular names a control by an attribute of its own.
         return Stream.of("name", "formcontrolname")
@@ -37,6 +36,11 @@ final class StableSelectors {
                         !element.attr(key).isEmpty() && !element.attr(key).matches("(?i)[:«_]r.*[:»_]|mat-.*-\\d+"))
                 .findFirst()
                 .map(key -> attribute(key, element.attr(key)));
+    }
+
+    static String stableName(String name) {
+        Matcher suffixed = RANDOM_SUFFIX.matcher(name);
+        return suffixed.matches() ? suffixed.group(1) : name;
     }
 
     static Optional<String> byLabel(String label) {
