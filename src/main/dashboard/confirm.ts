@@ -31,7 +31,7 @@ export function confirmFirst(): void {
   });
 }
 
-function ask(source: HTMLElement, message: string, proceed: () => void): void {
+export function ask(source: HTMLElement, message: string, proceed: () => void): void {
   const dialog = layoutPart<HTMLDialogElement>('#confirm');
   layoutPart('#confirm-title').textContent = source.dataset.confirmTitle ?? 'Are you sure?';
   layoutPart('#confirm-message').textContent = message;

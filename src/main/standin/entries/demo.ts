@@ -2,6 +2,7 @@
 
 import { contextOf } from '../context';
 import { addRequiredField } from '../demo/change-form';
+import { keepView } from '../demo/keep-view';
 import { chosenOutcome, type Outcome } from '../demo/outcome';
 import { clearReceived } from '../demo/received';
 import { simulatedServer } from '../demo/simulated-server';
@@ -12,6 +13,7 @@ import { startBlocks } from '../page/blocks';
 const site = document.getElementById('standin-site') as HTMLElement;
 const untouched = site.cloneNode(true);
 const server = simulatedServer(() => contextOf(site).formFieldFormats);
+keepView(site);
 let outcome = chosenOutcome();
 
 const changesThePage = (it: Outcome) => it === 'never-mounts' || it === 'form-changed';

@@ -36,6 +36,11 @@ public record Form(
         return liveVersion == null && latestVersion > 0;
     }
 
+    /** The live version, or the latest while paused; 0 until the first is published. */
+    public int currentVersion() {
+        return liveVersion == null ? latestVersion : liveVersion;
+    }
+
     /** The draft as the next version would be. */
     public Edition nextEdition() {
         return new Edition(id, latestVersion + 1, pageUrl, draft, nativeForm);

@@ -11,7 +11,10 @@ import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.springframework.core.io.ClassPathResource;
 
 /** The CSS of one form, which reaches nothing outside its div. */
@@ -52,6 +55,18 @@ public final class Stylesheet {
                     .append("\n}}");
         }
         return css.toString().replace("</", "<\\/");
+    }
+
+    /** The value that a preset gives a token, unless it takes that from the site. */
+    public static Optional<String> presetValue(Look.Preset preset, String token) {
+        Pattern declaration = Pattern.compile("--formbridge-" + Pattern.quote(token) + ":\\s*([^;}]+)");
+        return Stream.of(preset == Look.Preset.INHERIT ? "base" : preset.key(), "base")
+                .flatMap(name -> declaration
+                        .matcher(SHEETS.computeIfAbsent(name, Stylesheet::load))
+                        .results())
+                .map(match -> match.group(1))
+                .findFirst()
+                .filter(value -> !value.contains("("));
     }
 
     private static List<String> sheetsFor(Definition definition) {

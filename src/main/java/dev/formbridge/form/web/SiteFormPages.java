@@ -1,11 +1,12 @@
 package dev.formbridge.form.web;
 
+import dev.formbridge.agency.CurrentAgency;
+import dev.formbridge.agency.Role;
 import dev.formbridge.common.Paging;
 import dev.formbridge.common.Refusal;
 import dev.formbridge.form.Form;
 import dev.formbridge.form.FormImporter;
 import dev.formbridge.form.Forms;
-import dev.formbridge.form.NewForm;
 import dev.formbridge.site.Sites;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Controller;
@@ -38,14 +39,14 @@ class SiteFormPages {
 
     @GetMapping("/sites/{id}/forms/new")
     ModelAndView addForm(@PathVariable String id, TypedPage typed) {
+        CurrentAgency.require(Role.EDITOR);
         return addPage(id, typed);
     }
 
     @PostMapping("/sites/{id}/forms")
     ModelAndView add(@PathVariable String id, TypedPage typed, RedirectAttributes redirect) {
         try {
-            Form form = importer.create(
-                    id, new NewForm(typed.pageUrl(), typed.html(), typed.nativeFormId(), typed.name(), null));
+            Form form = importer.create(id, typed.toNewForm());
             redirect.addFlashAttribute(
                     "flash", "This draft mirrors the native form. Publish it as it is, or make it your own first.");
             return new ModelAndView("redirect:/forms/" + form.id());

@@ -2,6 +2,7 @@ package dev.formbridge.form.web;
 
 import dev.formbridge.common.FieldErrors;
 import dev.formbridge.common.Refusal;
+import dev.formbridge.form.NewForm;
 import org.jspecify.annotations.Nullable;
 import org.springframework.web.servlet.ModelAndView;
 
@@ -11,6 +12,10 @@ record TypedPage(
         @Nullable String html,
         @Nullable String nativeFormId,
         @Nullable String name) {
+
+    NewForm toNewForm() {
+        return new NewForm(pageUrl, html, nativeFormId, name, null);
+    }
 
     /** The page again with the refusal by its field, or with the blocks to choose from. */
     static ModelAndView askAgain(Refusal refusal, ModelAndView page) {

@@ -1,7 +1,7 @@
 package dev.formbridge.form.web;
 
-import static java.util.Objects.requireNonNullElse;
-
+import dev.formbridge.agency.CurrentAgency;
+import dev.formbridge.agency.Role;
 import dev.formbridge.common.FieldErrors;
 import dev.formbridge.common.Paging;
 import dev.formbridge.common.Refusal;
@@ -14,6 +14,7 @@ import dev.formbridge.form.Versions;
 import dev.formbridge.form.editing.Change;
 import dev.formbridge.form.editing.DraftChanges;
 import dev.formbridge.form.wiring.Binding;
+import dev.formbridge.form.wiring.Problem;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
@@ -28,6 +29,9 @@ import org.springframework.web.servlet.mvc.support.RedirectAttributes;
 /** Publishing, installing, and choosing what is live. */
 @Controller
 class VersionPages {
+    /** A problem, and where in the editor it is mended. */
+    record Located(Problem problem, Section section) {}
+
     private final Forms forms;
     private final Versions versions;
     private final Snippets snippets;
@@ -42,11 +46,19 @@ class VersionPages {
 
     @GetMapping("/forms/{id}/publish")
     ModelAndView review(@PathVariable String id) {
+        CurrentAgency.require(Role.EDITOR);
         Form form = forms.get(id);
-        int basis = requireNonNullElse(form.liveVersion(), form.latestVersion());
+        int basis = form.currentVersion();
         List<Change> changes =
                 basis == 0 ? List.of() : DraftChanges.between(versions.edition(id, basis), form.nextEdition());
-        return views.of("publish", form).addObject("basis", basis).addObject("changes", changes);
+        return views.of("publish", form)
+                .addObject(
+                        "problems",
+                        form.problems().stream()
+                                .map(problem -> new Located(problem, Section.of(problem)))
+                                .toList())
+                .addObject("basis", basis)
+                .addObject("changes", changes);
     }
 
     @PostMapping("/forms/{id}/versions")
@@ -70,10 +82,10 @@ class VersionPages {
     }
 
     /** The snippet is the live version's, since the draft's own markup may not fit the live script. */
-    @GetMapping({"/forms/{id}", "/forms/{id}/install"})
+    @GetMapping("/forms/{id}/install")
     ModelAndView install(@PathVariable String id) {
         Form form = forms.get(id);
-        int number = requireNonNullElse(form.liveVersion(), form.latestVersion());
+        int number = form.currentVersion();
         Edition edition = number == 0 ? form.nextEdition() : versions.edition(id, number);
         return views.of("install", form).addObject("edition", edition).addObject("snippet", snippets.live(edition));
     }
