@@ -90,7 +90,8 @@ public final class JsonRefusals {
         if (Number.class.isAssignableFrom(type)) {
             return type == Integer.class || type == Long.class ? "a whole number" : "a number";
         }
-        return type.isArray() || Collection.class.isAssignableFrom(type) ? "a list" : "one JSON object";
+        boolean isList = type.isArray() || type == Iterable.class || Collection.class.isAssignableFrom(type);
+        return isList ? "a list" : "one JSON object";
     }
 
     private static String listed(@Nullable Collection<Object> keys) {
