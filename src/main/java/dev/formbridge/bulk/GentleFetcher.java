@@ -1,0 +1,80 @@
+package dev.formbridge.bulk;
+
+import com.github.benmanes.caffeine.cache.Caffeine;
+import com.github.benmanes.caffeine.cache.LoadingCache;
+import dev.formbridge.discovery.Discovery;
+import dev.formbridge.discovery.SquarespacePage;
+import dev.formbridge.discovery.UnreadablePage;
+import java.net.URI;
+import java.time.Duration;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.Semaphore;
+import org.springframework.stereotype.Component;
+
+/** Fetches many pages as politely as a browser: few at a time from one host, and later when it asks for that. */
+@Component
+class GentleFetcher {
+
+    static final int PER_HOST = 6;
+
+    /** A parsed page can take tens of megabytes. */
+    private static final int IN_ALL = 16;
+
+    private static final int TRIES = 3;
+    private static final Duration USUAL_PAUSE = Duration.ofSeconds(2);
+    private static final Duration LONGEST_PAUSE = Duration.ofSeconds(30);
+
+    private final Semaphore all = new Semaphore(IN_ALL, true);
+    private final LoadingCache<String, Semaphore> hosts =
+            Caffeine.newBuilder().weakValues().build(host -> new Semaphore(PER_HOST, true));
+    private final Discovery discovery;
+
+    GentleFetcher(Discovery discovery) {
+        this.discovery = discovery;
+    }
+
+    /**
+     * Waits for a turn, and fetches the page.
+     *
+     * @throws UnreadablePage when the site gave something else
+     */
+    SquarespacePage fetch(URI page) {
+        Semaphore host = hosts.get(page.getAuthority());
+        try {
+            host.acquire();
+            try {
+                return patiently(page);
+            } finally {
+                host.release();
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new CancellationException();
+        }
+    }
+
+    /** The host's turn is kept during a pause, which slows its other pages too. */
+    private SquarespacePage patiently(URI page) throws InterruptedException {
+        for (int attempt = 1; ; attempt++) {
+            Duration pause;
+            all.acquire();
+            try {
+                return discovery.fetch(page);
+            } catch (UnreadablePage unreadable) {
+                pause = unreadable
+                        .retryAfter()
+                        .filter(seconds -> seconds.matches("\\d{1,9}"))
+                        .map(seconds -> Duration.ofSeconds(Long.parseLong(seconds)))
+                        .orElse(USUAL_PAUSE.multipliedBy(attempt));
+                boolean isWorthWaiting =
+                        unreadable.reason() == UnreadablePage.Cause.RATE_LIMITED && pause.compareTo(LONGEST_PAUSE) <= 0;
+                if (!isWorthWaiting || attempt == TRIES) {
+                    throw unreadable;
+                }
+            } finally {
+                all.release();
+            }
+            Thread.sleep(pause.toMillis());
+        }
+    }
+}
