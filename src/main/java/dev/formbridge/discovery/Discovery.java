@@ -38,12 +38,7 @@ public class Discovery {
     public List<NativeForm> blocks(String urlField, @Nullable String url, @Nullable String html) {
         CurrentAgency.require(Role.EDITOR);
         if (html != null && !html.isBlank()) {
-            SquarespacePage page = pasted(html);
-            // Only a paste can be another framework's form: a fetched page holds it before it is rendered.
-            List<NativeForm> generic = page.isSquarespace() || page.hasUnreadableBlock() || page.asksForPassword()
-                    ? List.of()
-                    : GenericBlocks.read(page.html());
-            return generic.isEmpty() ? blocksOf("html", () -> page) : generic;
+            return pastedBlocks(html);
         }
         return blocksOf(urlField, () -> fetch(WebAddress.parse(urlField, url)));
     }
@@ -74,6 +69,16 @@ public class Discovery {
             default -> status >= 500 ? Cause.SERVER_ERROR : Cause.REFUSED;
         };
         throw new UnreadablePage(cause, answer.headers().getFirst(HttpHeaders.RETRY_AFTER));
+    }
+
+    /** The blocks of pasted HTML. Refuses rather than give none. */
+    public static List<NativeForm> pastedBlocks(String html) {
+        SquarespacePage page = pasted(html);
+        // Only a paste can be another framework's form: a fetched page holds it before it is rendered.
+        List<NativeForm> generic = page.isSquarespace() || page.hasUnreadableBlock() || page.asksForPassword()
+                ? List.of()
+                : GenericBlocks.read(page.html());
+        return generic.isEmpty() ? blocksOf("html", () -> page) : generic;
     }
 
     /** Refuses HTML that is beyond the limit for a page. */

@@ -142,7 +142,7 @@ public final class RowChecks {
         String html = form.html();
         return html == null || html.isBlank()
                 ? null
-                : FormImporter.choose(Discovery.blocksOf("html", () -> Discovery.pasted(html)), form.nativeFormId());
+                : FormImporter.choose(Discovery.pastedBlocks(html), form.nativeFormId());
     }
 
     /** A lone word would pass for a host name, and so make a site called "contact". */
