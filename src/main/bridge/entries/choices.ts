@@ -11,11 +11,10 @@ Object.assign(runtime.writers, {
 
 runtime.checkChoices = (fields) => {
   for (const [at, field] of fields.entries()) {
-    const { needs = [], after } = runtime.config.targets[at] ?? {};
-    const { id, type, required, mailingList, options = [], condition, followUpQuestions = [] } = field;
+    const { needs = [] } = runtime.config.targets[at] ?? {};
+    const { id, type, required, mailingList, options = [], followUpQuestions = [] } = field;
     const offers = required && mailingList ? ['signup'] : options;
     const reason =
-      (condition?.value !== after && 'field-gone') ||
       (needs.some((need) => !offers.includes(need)) && 'option-gone') ||
       (((required && type === 'likert' && options.length > needs.length) ||
         followUpQuestions.some((it) => it.required && !fields.includes(it) && !/hidden|section/.test(it.type))) &&

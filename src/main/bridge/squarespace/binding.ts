@@ -17,7 +17,7 @@ function fit(block: Block): Binding {
   const { nativeId, targets } = runtime.config;
   const bound: NativeField[] = [];
   let misfit: Reason | undefined;
-  for (const { id, type, title, partial, mappings } of targets) {
+  for (const { id, type, title, after, partial, mappings } of targets) {
     const alike = fieldsOf(block).filter((field) => field.type === type);
     // Templates hand the same field ids to unrelated blocks, so an id counts only within our own.
     const same = block.formId === nativeId && alike.find((field) => field.id === id);
@@ -31,7 +31,7 @@ function fit(block: Block): Binding {
       'in',
       block.formId,
     );
-    if (!field) misfit ??= 'field-gone';
+    if (!field || field.condition?.value !== after) misfit ??= 'field-gone';
     else if (twin || bound.includes(field)) misfit ??= 'ambiguous';
     else if (field.required && partial) misfit ??= 'new-required';
     bound.push(field as NativeField);

@@ -47,6 +47,11 @@ public class Watches {
 
     /** Hold this lock to change a form's checks or incidents, and then call {@link #restate}. */
     public Optional<Watch> lock(String formId) {
+        // The form first, as a delete takes them, so that neither waits for the other.
+        jdbc.sql("select id from forms where agency_id = ? and id = ? for key share")
+                .params(CurrentAgency.id(), formId)
+                .query()
+                .singleColumn();
         return select(formId, " for update");
     }
 

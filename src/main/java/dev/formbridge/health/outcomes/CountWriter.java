@@ -1,14 +1,15 @@
 package dev.formbridge.health.outcomes;
 
 import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toList;
 
-import dev.formbridge.agency.CurrentAgency;
 import dev.formbridge.health.checks.Standing;
 import dev.formbridge.health.checks.Watch;
 import dev.formbridge.health.checks.Watches;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.stereotype.Component;
 import org.springframework.transaction.annotation.Transactional;
@@ -29,20 +30,14 @@ class CountWriter {
 
     @Transactional
     void write(List<Tally.Count> counts) {
-        // Forms before watches as in a publish, and each in one order, so that no two writers wait for each other.
+        // Sorted, so that two replicas lock in one order. A form that was deleted meanwhile has no watch.
         Map<String, List<Tally.Count>> byForm =
-                counts.stream().collect(groupingBy(count -> count.key().formId()));
-        List<String> existing = jdbc.query(
-                "select id from forms where agency_id = ? and id = any (?) order by id for key share",
-                (row, index) -> row.getString(1),
-                CurrentAgency.id(),
-                byForm.keySet().toArray(String[]::new));
+                counts.stream().collect(groupingBy(count -> count.key().formId(), TreeMap::new, toList()));
         List<Object[]> rows = new ArrayList<>();
-        for (String formId : existing) {
-            List<Tally.Count> ofForm = byForm.getOrDefault(formId, List.of());
-            watches.lock(formId).filter(Watch::isWatched).ifPresent(watch -> actOn(watch, ofForm));
+        byForm.forEach((formId, ofForm) -> watches.lock(formId).ifPresent(watch -> {
+            actOn(watch, ofForm);
             ofForm.forEach(count -> rows.add(rowOf(count.key(), count.sum())));
-        }
+        }));
         jdbc.batchUpdate("""
                 insert into daily_counts as c (agency_id, form_id, day, event, reason, times, millis, version)
                 values (?, ?, ?, ?, ?, ?, ?, ?)
@@ -51,8 +46,9 @@ class CountWriter {
     }
 
     private void actOn(Watch watch, List<Tally.Count> counts) {
-        if (watch.standing() == Standing.BROKEN) {
-            return; // The open incident already explains these failures.
+        // A broken form's open incident already explains its failures.
+        if (!watch.isWatched() || watch.standing() == Standing.BROKEN) {
+            return;
         }
         if (counts.stream().anyMatch(count -> count.key().isFailure())) {
             watches.hurry(watch.formId());

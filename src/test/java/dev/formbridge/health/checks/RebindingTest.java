@@ -25,6 +25,9 @@ class RebindingTest extends SiteTest {
     }
 
     private static final NativeBlock SIBLING = CONTACT.with("formId: 'sibling'");
+    private static final String ASKS_FOR_MESSAGE = """
+            options: ['Yes'],
+            followUpQuestions: [{id: 'textarea-1', type: 'textarea', title: 'Message', condition: {value: 'Yes'}}]""";
     private static final String RECORD_END = """
             for (const state of ['ready', 'fallback', 'unavailable'])
               document.addEventListener('formbridge:' + state, (it) => { window.end ??= it.detail.reason ?? state });""";
@@ -47,6 +50,7 @@ class RebindingTest extends SiteTest {
                         noMessage.plus(field("textarea-1", "title: 'Notes'")).recreated(),
                         "field-gone"),
                 new Edit("retyped", noMessage.plus(field("text-2", "title: 'Message'")), "field-gone"),
+                new Edit("made a follow-up question", noMessage.plus(field("radio-2", ASKS_FOR_MESSAGE)), "field-gone"),
                 new Edit("field deleted", noMessage, "field-gone"),
                 new Edit("optional field added", CONTACT.plus(field("text-2")), "changed"),
                 new Edit("required field added", CONTACT.plus(field("text-2", "required: true")), "new-required"),
