@@ -115,6 +115,11 @@ class AgencyTest extends AppTest {
 
         Map<String, String> files = export();
 
+        assertThat(newAgency()
+                        .api()
+                        .post("/imports?dryRun=true", files.get("sites.json"))
+                        .text("/rows/0/form"))
+                .isEqualTo("Contact");
         assertThat(files.get("members.json")).contains(agency.email(), "\"owner\"");
         assertThat(files.get("invitations.json")).contains("new@example.com");
         assertThat(files.get("audit.json")).contains("agency.exported", "agency.created");

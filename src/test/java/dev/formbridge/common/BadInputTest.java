@@ -67,6 +67,7 @@ class BadInputTest extends AppTest {
                 api.post("/sites", "a=b", "Content-Type", "application/x-www-form-urlencoded"),
                 415,
                 "application/json");
+        assertProblem(api.post("/sites", "name: A", "Content-Type", "application/yaml"), 415, "application/json");
         assertProblem(api.get("/sites", "Accept", "image/png"), 406, "Accept");
         assertProblem(api.patch("/sites/" + api.createSite("A", "a.example"), "[]"), 400, "JSON object");
     }

@@ -34,8 +34,12 @@ public final class Routes {
             return route.split(" ", 2)[0];
         }
 
+        public String template() {
+            return route.split(" ", 2)[1];
+        }
+
         public String path() {
-            return UriComponentsBuilder.fromPath(route.split(" ", 2)[1])
+            return UriComponentsBuilder.fromPath(template())
                     .buildAndExpand(pathValues.toArray())
                     .toUriString();
         }

@@ -1,5 +1,9 @@
 package dev.formbridge.agency.web;
 
+import static org.springframework.security.web.servlet.util.matcher.PathPatternRequestMatcher.pathPattern;
+import static org.springframework.security.web.util.matcher.RequestMatchers.allOf;
+import static org.springframework.security.web.util.matcher.RequestMatchers.not;
+
 import dev.formbridge.agency.ApiTokens;
 import dev.formbridge.agency.Members;
 import dev.formbridge.common.PublicUrl;
@@ -19,6 +23,7 @@ import org.springframework.security.crypto.password.PasswordEncoder;
 import org.springframework.security.web.SecurityFilterChain;
 import org.springframework.security.web.authentication.AnonymousAuthenticationFilter;
 import org.springframework.security.web.header.writers.ReferrerPolicyHeaderWriter.ReferrerPolicy;
+import org.springframework.security.web.util.matcher.RequestMatcher;
 
 /** Three ways in, which share nothing: public addresses, the API by token, and the dashboard by cookie. */
 @Configuration(proxyBeanMethods = false)
@@ -26,6 +31,8 @@ class SecurityConfiguration {
 
     private static final String[] PUBLIC_PATHS = {
         "/embed/**",
+        "/api/openapi",
+        "/api/openapi.yaml",
         "/demo/**",
         "/standin/**",
         "/webjars/**",
@@ -51,7 +58,8 @@ class SecurityConfiguration {
     @Bean
     @Order(2)
     SecurityFilterChain api(HttpSecurity http, ApiTokens tokens) {
-        return stateless(http.securityMatcher("/api/**"))
+        RequestMatcher programs = allOf(pathPattern("/api/**"), not(pathPattern("/api/docs")));
+        return stateless(http.securityMatcher(programs))
                 .addFilterBefore(new TokenFilter(tokens), AnonymousAuthenticationFilter.class)
                 .authorizeHttpRequests(requests -> requests.anyRequest().authenticated())
                 .exceptionHandling(failures -> failures.authenticationEntryPoint(TokenFilter::challenge))
@@ -62,11 +70,11 @@ class SecurityConfiguration {
     @Order(3)
     SecurityFilterChain dashboard(HttpSecurity http, Members members, Logins logins) {
         return http.addFilterBefore(new MemberFilter(members), AnonymousAuthenticationFilter.class)
-                .authorizeHttpRequests(
-                        requests -> requests.requestMatchers("/login", "/signup", "/forgot", "/reset", "/join")
-                                .permitAll()
-                                .anyRequest()
-                                .authenticated())
+                .authorizeHttpRequests(requests -> requests.requestMatchers(
+                                "/login", "/signup", "/forgot", "/reset", "/join", "/api/docs")
+                        .permitAll()
+                        .anyRequest()
+                        .authenticated())
                 .logout(logout -> logout.logoutSuccessUrl("/login?signedOut"))
                 .requestCache(cache -> cache.requestCache(logins.interruptedVisits()))
                 .exceptionHandling(failures ->
