@@ -13,11 +13,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Formbridge as a process of its own on a free loopback port, set up by environment variables alone. */
 public final class AppProcess implements AutoCloseable {
 
-    private static final Pattern READY = Pattern.compile("Formbridge is ready\\. Open (\\S+)\\R");
+    private static final Pattern READY = Pattern.compile("Formbridge is ready\\. Open ([^\\s\"]+)[\\s\"]");
     private static final Duration PATIENCE = Duration.ofMinutes(3);
 
     private final Path log;
@@ -25,14 +26,32 @@ public final class AppProcess implements AutoCloseable {
 
     /** Starts it, and does not wait. The log goes into {@code workFolder}. */
     public AppProcess(Path workFolder, Map<String, String> settings, String... arguments) throws IOException {
+        this(
+                workFolder,
+                settings,
+                Stream.concat(
+                                Stream.of(
+                                        "-XX:TieredStopAtLevel=1",
+                                        "-XX:+UseSerialGC",
+                                        "-Xmx512m",
+                                        FormbridgeApplication.class.getName()),
+                                Stream.of(arguments))
+                        .toList());
+    }
+
+    /** The packaged jar with the optimising compiler on, as benchmarks need it. */
+    public static AppProcess ofJar(Path workFolder, Map<String, String> settings) throws IOException {
+        return new AppProcess(
+                workFolder,
+                settings,
+                List.of("-Xmx512m", "-XX:+ExitOnOutOfMemoryError", "-jar", "target/formbridge.jar"));
+    }
+
+    private AppProcess(Path workFolder, Map<String, String> settings, List<String> javaArguments) throws IOException {
         log = Files.createTempFile(workFolder, "formbridge", ".log");
         var builder = new ProcessBuilder(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-XX:TieredStopAtLevel=1",
-                "-XX:+UseSerialGC",
-                "-Xmx512m",
-                FormbridgeApplication.class.getName());
-        builder.command().addAll(List.of(arguments));
+                Path.of(System.getProperty("java.home"), "bin", "java").toString());
+        builder.command().addAll(javaArguments);
         Map<String, String> environment = builder.environment();
         environment.keySet().removeIf(name -> name.matches("(FORMBRIDGE|SPRING|SERVER|LOGGING)_.*"));
         environment.put("CLASSPATH", System.getProperty("java.class.path"));
