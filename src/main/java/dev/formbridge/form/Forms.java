@@ -105,11 +105,11 @@ public class Forms {
         StoredForm form = stored.locked(id);
         stored.delete(form);
         audit.record("form.deleted", id, "Deleted the form “" + form.toForm().name() + "”");
-        events.publishEvent(new LiveChanged(id));
+        events.publishEvent(new LiveChanged(id, 0));
     }
 
     @EventListener
     void on(SiteDeleting event) {
-        stored.idsOfSite(event.siteId()).forEach(id -> events.publishEvent(new LiveChanged(id)));
+        stored.idsOfSite(event.siteId()).forEach(id -> events.publishEvent(new LiveChanged(id, 0)));
     }
 }

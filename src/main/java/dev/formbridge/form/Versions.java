@@ -57,7 +57,7 @@ public class Versions {
         form.publish();
         audit.record(
                 "form.published", formId, "Published version " + edition.number() + " of “" + current.name() + "”");
-        events.publishEvent(new LiveChanged(formId));
+        events.publishEvent(new LiveChanged(formId, edition.number()));
         return version.toVersion(snippets);
     }
 
@@ -70,7 +70,7 @@ public class Versions {
         } else {
             audit.record("form.restored", formId, "Made version " + number + " of “" + form.name() + "” live");
         }
-        events.publishEvent(new LiveChanged(formId));
+        events.publishEvent(new LiveChanged(formId, form.latestVersion()));
         return form;
     }
 

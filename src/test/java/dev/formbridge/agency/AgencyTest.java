@@ -144,7 +144,7 @@ class AgencyTest extends AppTest {
             return true;
         });
 
-        assertThat(events.stream(LiveChanged.class)).contains(new LiveChanged(form));
+        assertThat(events.stream(LiveChanged.class)).contains(new LiveChanged(form, 0));
         anonymous().get("/embed/" + form + ".js").expect(404);
         anonymous().get("/embed/" + form + "/v1.js").expect(404);
         api.get("/sites").expect(401);

@@ -1,8 +1,12 @@
 package dev.formbridge.support;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.net.http.HttpHeaders;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.Base64;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
 import tools.jackson.databind.JsonNode;
@@ -29,6 +33,17 @@ public record Answer(int status, HttpHeaders headers, String body) {
     /** The value at a JSON pointer such as "/items/0/id", which must exist. */
     public String text(String pointer) {
         return json().requiredAt(pointer).asString();
+    }
+
+    /** The body's subresource integrity hash. */
+    public String integrity() {
+        try {
+            return "sha384-"
+                    + Base64.getEncoder()
+                            .encodeToString(MessageDigest.getInstance("SHA-384").digest(body.getBytes(UTF_8)));
+        } catch (NoSuchAlgorithmException e) {
+            throw new IllegalStateException(e);
+        }
     }
 
     public Document html() {

@@ -30,7 +30,6 @@ import org.springframework.security.web.util.matcher.RequestMatcher;
 class SecurityConfiguration {
 
     private static final String[] PUBLIC_PATHS = {
-        "/embed/**",
         "/api/openapi",
         "/api/openapi.yaml",
         "/demo/**",

@@ -2,6 +2,7 @@ package dev.formbridge.common.web;
 
 import dev.formbridge.common.JsonRefusals;
 import dev.formbridge.common.Refusal;
+import java.sql.SQLException;
 import java.util.List;
 import java.util.Map;
 import org.apache.tomcat.util.http.InvalidParameterException;
@@ -87,8 +88,24 @@ final class Problems {
         if (failure instanceof ConcurrencyFailureException) {
             return 409;
         }
-        boolean databaseDown = failure instanceof CannotCreateTransactionException
-                || failure instanceof DataAccessResourceFailureException;
-        return databaseDown ? 503 : 500;
+        return isOutage(failure) ? 503 : 500;
+    }
+
+    /** Whether the database could not be reached, or went away in the middle of a statement. */
+    static boolean isOutage(Throwable failure) {
+        for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
+            if (cause instanceof CannotCreateTransactionException
+                    || cause instanceof DataAccessResourceFailureException
+                    || (cause instanceof SQLException sql && isLostConnection(sql))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** A failed rollback hides the first error, and the pool's complaint about the closed connection has no state. */
+    private static boolean isLostConnection(SQLException failure) {
+        return String.valueOf(failure.getSQLState()).matches("08...|57P0.")
+                || "Connection is closed".equals(failure.getMessage());
     }
 }

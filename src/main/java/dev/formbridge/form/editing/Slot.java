@@ -51,7 +51,8 @@ public record Slot(NativeField field, @Nullable String part) {
     }
 
     public boolean isRequired() {
-        return (part == null || field.type().equals("likert")) ? field.required()
+        return (part == null || field.type().equals("likert"))
+                ? field.required()
                 : field.requiredParts().contains(part);
     }
 

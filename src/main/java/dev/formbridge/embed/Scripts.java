@@ -1,0 +1,171 @@
+package dev.formbridge.embed;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import dev.formbridge.embed.ScriptDirectory.Listing;
+import dev.formbridge.form.PublishedScripts;
+import dev.formbridge.form.ScriptCompiler;
+import io.micrometer.core.instrument.Gauge;
+import io.micrometer.core.instrument.MeterRegistry;
+import io.micrometer.core.instrument.Timer;
+import jakarta.annotation.PreDestroy;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.springframework.scheduling.concurrent.CustomizableThreadFactory;
+import org.springframework.stereotype.Component;
+
+/** Published scripts from memory. One that was served stays at hand until its successor is built. */
+@Component
+public class Scripts {
+
+    /** The version number that stands for the live address. */
+    public static final int LIVE = 0;
+
+    /** The script exists, but is not in memory and cannot be built just now. */
+    public static final class Unavailable extends Exception {
+        Unavailable() {
+            super(null, null, false, false);
+        }
+    }
+
+    private record Address(String formId, int version) {}
+
+    private record Order(Address address, Listing listing) {}
+
+    private record Built(Script script, Listing listing) {}
+
+    private static final Logger log = LoggerFactory.getLogger(Scripts.class);
+    private static final byte[] PAUSED = "/* This form is paused. */".getBytes(UTF_8);
+    private static final long HEAP = Runtime.getRuntime().maxMemory();
+    private static final int BUILDERS = 4;
+    /** Half of the server's threads, which leaves the rest for scripts that are in memory. */
+    private static final int MOST_WAITING = 100;
+
+    private static final int PATIENCE_SECONDS = 10;
+    private static final int PATIENCE_WITH_A_SPARE_SECONDS = 2;
+
+    private final Cache<Address, Built> built = Caffeine.newBuilder()
+            .maximumWeight(HEAP * 2 / 5)
+            .weigher((Address address, Built entry) -> entry.script().weight())
+            .build();
+    private final Cache<Script, byte[]> unpacked = Caffeine.newBuilder()
+            .maximumWeight(HEAP / 32)
+            .weigher((Script script, byte[] bytes) -> script.weight() + bytes.length)
+            .build();
+    private final Map<Order, CompletableFuture<Optional<Script>>> building = new ConcurrentHashMap<>();
+    private final ExecutorService builders =
+            Executors.newFixedThreadPool(BUILDERS, new CustomizableThreadFactory("script-builder-"));
+    private final Semaphore waiting = new Semaphore(MOST_WAITING);
+    private final ScriptDirectory directory;
+    private final PublishedScripts published;
+    private final ScriptCompiler compiler;
+    private final Timer builds;
+
+    Scripts(ScriptDirectory directory, PublishedScripts published, ScriptCompiler compiler, MeterRegistry meters) {
+        this.directory = directory;
+        this.published = published;
+        this.compiler = compiler;
+        this.builds = meters.timer("formbridge.script.builds");
+        Gauge.builder(
+                        "formbridge.script.cache",
+                        built,
+                        cache -> cache.policy()
+                                .eviction()
+                                .orElseThrow()
+                                .weightedSize()
+                                .orElse(0))
+                .baseUnit("bytes")
+                .register(meters);
+    }
+
+    /** Nothing for a form or version that is unknown or unpublished. */
+    public Optional<Script> find(String formId, int version) throws Unavailable {
+        Listing listing = directory.find(formId);
+        if (listing == null || version > listing.latestVersion()) {
+            return Optional.empty();
+        }
+        Address address = new Address(formId, version);
+        Built known = built.getIfPresent(address);
+        if (known != null && (version != LIVE || known.listing().equals(listing))) {
+            return Optional.of(known.script());
+        }
+        try {
+            return await(new Order(address, listing), known == null ? PATIENCE_SECONDS : PATIENCE_WITH_A_SPARE_SECONDS);
+        } catch (Unavailable unavailable) {
+            if (known == null) {
+                throw unavailable;
+            }
+            return Optional.of(known.script());
+        }
+    }
+
+    /** For the few clients that take no compression. */
+    public byte[] uncompressed(Script script) {
+        return unpacked.get(script, Script::unpack);
+    }
+
+    @PreDestroy
+    void stop() {
+        builders.shutdownNow();
+    }
+
+    private Optional<Script> await(Order order, int seconds) throws Unavailable {
+        if (directory.isBehind() || !waiting.tryAcquire()) {
+            throw new Unavailable();
+        }
+        try {
+            return building.computeIfAbsent(order, key -> CompletableFuture.supplyAsync(() -> build(key), builders))
+                    .get(seconds, TimeUnit.SECONDS);
+        } catch (ExecutionException | TimeoutException e) {
+            throw new Unavailable();
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new Unavailable();
+        } finally {
+            waiting.release();
+        }
+    }
+
+    private Optional<Script> build(Order order) {
+        try {
+            // Another build of this order may have ended just before this one began.
+            Built known = built.getIfPresent(order.address());
+            if (known != null && known.listing().equals(order.listing())) {
+                return Optional.of(known.script());
+            }
+            Timer.Sample timing = Timer.start();
+            Optional<Script> script = sourceOf(order.address()).map(Script::new);
+            timing.stop(builds);
+            script.ifPresent(fresh -> built.put(order.address(), new Built(fresh, order.listing())));
+            return script;
+        } catch (RuntimeException e) {
+            log.warn("Could not build the script of form {}", order.address().formId(), e);
+            throw e;
+        } finally {
+            building.remove(order);
+        }
+    }
+
+    private Optional<byte[]> sourceOf(Address address) {
+        if (address.version() != LIVE) {
+            return published.pinned(address.formId(), address.version());
+        }
+        return published
+                .live(address.formId())
+                .map(live -> live instanceof PublishedScripts.Live.Running running
+                        ? compiler.compile(running.edition())
+                        : PAUSED);
+    }
+}

@@ -1,0 +1,133 @@
+package dev.formbridge.embed;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.aayushatharva.brotli4j.decoder.Decoder;
+import dev.formbridge.common.Ids;
+import dev.formbridge.support.Answer;
+import dev.formbridge.support.AppTest;
+import dev.formbridge.support.Blocks;
+import dev.formbridge.support.Statements;
+import io.micrometer.core.instrument.MeterRegistry;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import java.util.zip.GZIPInputStream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.springframework.beans.factory.annotation.Autowired;
+
+class ScriptServingTest extends AppTest {
+
+    private final HttpClient client =
+            HttpClient.newBuilder().proxy(HttpClient.Builder.NO_PROXY).build();
+
+    @Autowired
+    private MeterRegistry meters;
+
+    private String id;
+    private String live;
+
+    @BeforeEach
+    void publish() {
+        id = Blocks.createForm(api, api.createSite("Client", "client.example"), "Contact");
+        api.post("/forms/" + id + "/versions", Map.of()).expect(201);
+        live = "/embed/" + id + ".js";
+    }
+
+    private CompletableFuture<HttpResponse<byte[]>> fetch(String path, String acceptEncoding) {
+        return client.sendAsync(
+                HttpRequest.newBuilder(URI.create(url(path)))
+                        .header("Accept-Encoding", acceptEncoding)
+                        .build(),
+                HttpResponse.BodyHandlers.ofByteArray());
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "gzip, deflate, br, zstd|br",
+                "GZIP|gzip",
+                "br;q=0, gzip;q=0.5|gzip",
+                "*|br",
+                "gzip;q=0.0, deflate|",
+                "identity|"
+            })
+    void theSmallestAcceptedCodingIsSentAndUnpacksToTheScript(String accepted, String coding) throws IOException {
+        HttpResponse<byte[]> answer = fetch(live, accepted).join();
+
+        byte[] unpacked = coding == null
+                ? answer.body()
+                : coding.equals("br")
+                        ? Decoder.decompress(answer.body()).getDecompressedData()
+                        : new GZIPInputStream(new ByteArrayInputStream(answer.body())).readAllBytes();
+        assertThat(answer.headers().firstValue("Content-Encoding").orElse(null)).isEqualTo(coding);
+        assertThat(answer.headers().allValues("Vary"))
+                .singleElement()
+                .asString()
+                .isEqualToIgnoringCase("Accept-Encoding");
+        assertThat(new String(unpacked, UTF_8)).isEqualTo(anonymous().get(live).body());
+    }
+
+    @Test
+    void anEtagStandsForOneCodingAndSurvivesAProxyThatWeakensIt() {
+        String tag = anonymous().get(live, "Accept-Encoding", "gzip").header("ETag");
+
+        Answer unchanged = anonymous()
+                .get(live, "Accept-Encoding", "gzip", "If-None-Match", "\"other\", W/" + tag)
+                .expect(304);
+
+        assertThat(unchanged.header("Cache-Control")).contains("max-age=60");
+        anonymous().get(live, "Accept-Encoding", "br", "If-None-Match", tag).expect(200);
+    }
+
+    @Test
+    void headHasTheLengthAndNoBodyAndOtherMethodsAreRefused() {
+        Answer head = anonymous()
+                .send("HEAD", live, HttpRequest.BodyPublishers.noBody())
+                .expect(200);
+
+        assertThat(head.header("Content-Length"))
+                .isEqualTo(String.valueOf(anonymous().get(live + "?v=2").body().length()));
+        anonymous().send("POST", live, HttpRequest.BodyPublishers.ofString("x")).expect(405);
+        anonymous().get(live).expect(200);
+    }
+
+    @Test
+    void aColdScriptIsBuiltOnceHoweverManyAsk() {
+        long before = meters.timer("formbridge.script.builds").count();
+
+        var asked = Stream.generate(() -> fetch("/embed/" + id + "/v1.js", "br"))
+                .limit(40)
+                .toList();
+
+        assertThat(asked).map(answer -> answer.join().statusCode()).containsOnly(200);
+        assertThat(meters.timer("formbridge.script.builds").count() - before).isOne();
+    }
+
+    @Test
+    void neitherALoginCookieNorUnknownIdsCostAQuery() {
+        String login = agency.dashboard().cookie();
+        String pinned = "/embed/" + id + "/v1.js";
+        assertThat(Statements.during(() -> anonymous().get(pinned).expect(200))).isPositive();
+
+        int queries = Statements.during(() -> IntStream.range(2, 30).forEach(number -> {
+            anonymous().get(pinned, "Cookie", login).expect(200);
+            anonymous().get("/embed/" + Ids.next() + ".js", "Cookie", login).expect(404);
+            anonymous().get("/embed/" + id + "/v" + number + ".js").expect(404);
+        }));
+
+        assertThat(queries).isZero();
+    }
+}
