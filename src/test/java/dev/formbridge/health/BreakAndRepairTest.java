@@ -4,6 +4,7 @@ import static dev.formbridge.support.site.CustomForm.expect;
 import static dev.formbridge.support.site.NativeBlock.CONTACT;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Request;
 import com.standardwebhooks.Webhook;
 import dev.formbridge.support.Mailbox;
@@ -56,13 +57,12 @@ class BreakAndRepairTest extends SiteTest {
 
             button("Repair the mappings").click();
             page.waitForURL(url("/forms/" + form.id() + "?section=mappings"));
-            api.put(
-                            "/forms/" + form.id() + "/draft",
-                            Draft.CONTACT
-                                    .wire("order", "text", "text-9", "required: true")
-                                    .json())
-                    .expect(200);
-            api.post("/forms/" + form.id() + "/versions", Map.of()).expect(201);
+            Locator undecided = page.locator("#mapping-table .troubled");
+            expect(undecided).containsText("Order number");
+            undecided.getByText("Add a field for it").click();
+            expect(undecided).hasCount(0);
+            link("Publish…").click();
+            button("Publish version 2").click();
 
             assertThat(mailbox.awaitMail(2).subject()).isEqualTo("“Contact” on Client has recovered");
             assertThat(verified(verifier, endpoint.awaitRequest(2))).isEqualTo("incident.recovered");

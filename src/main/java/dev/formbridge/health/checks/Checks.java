@@ -61,8 +61,9 @@ public class Checks {
                         form.nativeForm(),
                         ((PageReader.Reading.Read) reading).page().blocks())
                 .filter(binding -> binding.misfits().stream().allMatch(misfit -> misfit.field() != null))
-                .orElseThrow(() -> Refusal.conflict(
-                        "Formbridge cannot tell which block is this form's. Choose it in the form's settings."))
+                .orElseThrow(
+                        () -> Refusal.conflict(
+                                "Formbridge cannot tell which block is this form's. Choose it with Re-read the page, under Mappings."))
                 .block();
         return forms.changeBlock(
                 formId,

@@ -9,9 +9,11 @@ import dev.formbridge.health.HealthTest;
 import dev.formbridge.health.Waits;
 import dev.formbridge.support.Answer;
 import dev.formbridge.support.site.Draft;
+import dev.formbridge.support.site.PublishedForm;
 import dev.formbridge.support.site.Reply;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import tools.jackson.databind.node.ObjectNode;
 
 class PageCheckTest extends HealthTest {
 
@@ -123,6 +125,21 @@ class PageCheckTest extends HealthTest {
         assertThat(column(check(), "/findings", "message"))
                 .containsExactly("The form's own markup has no control named message.");
         serve(CONTACT);
+        assertThat(check().text("/status")).isEqualTo("ok");
+    }
+
+    @Test
+    void anotherFrameworksFormIsCheckedOnlyForItsScript() {
+        String rendered = "<form><label>Email <input name=email type=email></label><button>Send</button></form>";
+        Answer created = api.post("/sites/" + siteId + "/forms", Map.of("pageUrl", site.url(PATH), "html", rendered));
+        form = new PublishedForm(created.expect(201).text("/id"), created.text("/embedUrl"), Draft.EMPTY);
+        var draft = new Draft((ObjectNode) created.json().get("draft")).with("target: {success: '.thanks'}");
+        api.put(at("/draft"), draft.json()).expect(200);
+        api.post(at("/versions"), Map.of()).expect(201);
+
+        site.serve(PATH, "<div id=app></div>");
+        assertThat(check().text("/status")).isEqualTo("not-installed");
+        site.serve(PATH, "<div id=app></div>" + form.script());
         assertThat(check().text("/status")).isEqualTo("ok");
     }
 
