@@ -4,6 +4,7 @@ import static dev.formbridge.support.site.Draft.options;
 import static dev.formbridge.support.site.NativeBlock.field;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.formbridge.form.definition.Look;
 import dev.formbridge.support.AppTest;
 import dev.formbridge.support.site.Draft;
 import dev.formbridge.support.site.NativeBlock;
@@ -16,6 +17,8 @@ import java.util.UUID;
 import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 
 /** Every page view pays for these bytes. Ids are random, as Squarespace's are, so that they do not compress away. */
 class ScriptSizeTest extends AppTest {
@@ -48,9 +51,11 @@ class ScriptSizeTest extends AppTest {
         assertThat(gzippedSize(draft.own())).isLessThanOrEqualTo(6_000);
     }
 
-    @Test
-    void aGeneratedContactFormTakesAtMost9000Bytes() throws IOException {
-        assertThat(gzippedSize(draft)).isLessThanOrEqualTo(9_000);
+    @ParameterizedTest
+    @EnumSource
+    void aGeneratedContactFormTakesAtMost9000Bytes(Look.Preset preset) throws IOException {
+        assertThat(gzippedSize(draft.with("look: {preset: '" + preset.key() + "'}")))
+                .isLessThanOrEqualTo(9_000);
     }
 
     @Test
