@@ -41,7 +41,8 @@ export function render(html: string, action: Action, sent: Map<string, Edit>): v
   showCode();
   placeFocus(action, focused);
 
-  const { section = '', announcement, changedByOthers } = shown.dataset;
+  const { section = '', announcement, changedByOthers, unpublished } = shown.dataset;
+  layoutPart('#unpublished').hidden = !unpublished;
   if (action.section) history.replaceState(null, '', `?section=${section}`);
   if (announcement) layoutPart('#announcer').textContent = announcement;
   if (changedByOthers) layoutPart('#changed-by-others').hidden = false;

@@ -30,6 +30,8 @@ export const isSaving = () => state === 'saving';
 
 export function startSaving(): void {
   showCode();
+  // A viewer has no saved state, and every request with an edit in it would be refused.
+  if (!document.getElementById('save-state')) unsaved.clear();
   if (unsaved.size) saveSoon(0);
 }
 

@@ -12,15 +12,17 @@ class EditorLookTest extends EditorTestBase {
     void thePreviewFollowsTheLookTheWordsAndTheSuccessMessage() {
         edit("section=look");
         control("Soft").check();
-        control("Accent").fill("#7a1f5c");
+        control("Accent").fill("7a1f5c");
+        control("Radius").fill("4");
         typeCode(".formbridge-label { letter-spacing: 2px }");
         expect(previewed().button()).hasCSS("background-color", "rgb(122, 31, 92)");
         expect(preview().locator(".formbridge-label").first()).hasCSS("letter-spacing", "2px");
+        expect(previewed().input("email")).hasCSS("border-radius", "4px");
         check("editor-look");
 
         goTo("words");
         control("Language of the default words").selectOption("fr");
-        control("Submit").fill("Allez");
+        control("Send button").fill("Allez");
         expect(previewed().button()).hasText("Allez");
         expect(previewed().box()).containsText("obligatoire");
         check("editor-words");
@@ -54,5 +56,9 @@ class EditorLookTest extends EditorTestBase {
         check("editor-behaviour");
         assertThat(agency.dashboard().get("/forms/" + formId + "/preview").header("Content-Security-Policy"))
                 .startsWith("sandbox ");
+        page.navigate(url("/forms/" + formId + "/preview"));
+        new CustomForm(page.locator("[data-formbridge]")).reaches("ready");
+        assertAccessible(page);
+        screenshot(page, "preview");
     }
 }

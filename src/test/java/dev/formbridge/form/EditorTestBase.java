@@ -7,6 +7,7 @@ import com.microsoft.playwright.FrameLocator;
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.Cookie;
+import dev.formbridge.support.TestAgency;
 import dev.formbridge.support.site.CustomForm;
 import dev.formbridge.support.site.NativeBlock;
 import dev.formbridge.support.site.SiteTest;
@@ -28,7 +29,11 @@ abstract class EditorTestBase extends SiteTest {
         formId = api.post("/sites/" + siteId + "/forms", Map.of("pageUrl", PATH))
                 .expect(201)
                 .text("/id");
-        String[] cookie = agency.dashboard().cookie().split("=", 2);
+        useLoginOf(agency);
+    }
+
+    void useLoginOf(TestAgency member) {
+        String[] cookie = member.dashboard().cookie().split("=", 2);
         context.addCookies(List.of(new Cookie(cookie[0], cookie[1]).setUrl(url("/"))));
     }
 
@@ -90,7 +95,7 @@ abstract class EditorTestBase extends SiteTest {
         return new CustomForm(preview().locator("[data-formbridge]"));
     }
 
-    /** The preview has a check of its own. */
+    /** The preview is checked by itself, as a page. */
     void check(String name) {
         saved();
         assertAccessible(page, ".topbar", ".form-header", "#panel", ".preview .card-header");

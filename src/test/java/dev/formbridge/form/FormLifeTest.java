@@ -4,6 +4,7 @@ import static dev.formbridge.support.site.CustomForm.expect;
 import static dev.formbridge.support.site.NativeBlock.field;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.formbridge.agency.Role;
 import dev.formbridge.support.Answer;
 import dev.formbridge.support.site.NativeBlock;
 import java.util.Map;
@@ -15,8 +16,10 @@ class FormLifeTest extends EditorTestBase {
     void aChangeIsPublishedWithItsDiffThenRolledBackPausedAndRestored() {
         api.post("/forms/" + formId + "/versions", Map.of()).expect(201);
         edit("open=email");
+        expect(page.locator("#unpublished")).isHidden();
         control("Label").fill("Work email");
         link("Publish…").click();
+        expect(page.locator("#unpublished")).isVisible();
         expect(page.locator("del")).hasText("Before: Email");
         expect(page.locator("ins")).hasText("After: Work email");
         assertThat(liveScript()).doesNotContain("Work email");
@@ -111,6 +114,18 @@ class FormLifeTest extends EditorTestBase {
         button("Delete for good").click();
         expect(page.locator(".flash")).containsText("deleted");
         api.get("/forms/" + formId).expect(404);
+    }
+
+    @Test
+    void aViewerCanLookAroundTheEditorAndChangeNothing() {
+        useLoginOf(agency.newMember(Role.VIEWER));
+        edit("");
+        row("email").locator(".row-toggle").click();
+        expect(control("Label")).isDisabled();
+        goTo("mappings");
+        expect(control("Email")).isDisabled();
+        expect(link("Publish…")).hasCount(0);
+        expect(page.frameLocator("iframe").locator("[data-formbridge]")).hasAttribute("data-state", "ready");
     }
 
     private String liveScript() {

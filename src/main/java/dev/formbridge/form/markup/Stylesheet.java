@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -39,7 +40,8 @@ public final class Stylesheet {
                 .filter(token -> Look.TOKENS.contains(token.getKey())
                         && !token.getValue().isBlank()
                         && CssSyntax.isValue(token.getValue()))
-                .map(token -> "--formbridge-" + token.getKey() + ":" + token.getValue())
+                .map(token -> "--formbridge-" + token.getKey() + ":"
+                        + completed(token.getKey(), token.getValue().strip()))
                 .collect(joining(";"));
         if (!tokens.isEmpty()) {
             css.append(box).append('{').append(tokens).append('}');
@@ -67,6 +69,14 @@ public final class Stylesheet {
                 .map(match -> match.group(1))
                 .findFirst()
                 .filter(value -> !value.contains("("));
+    }
+
+    /** Design tools give sizes with no unit and colours with no #, and CSS would drop either without a word. */
+    private static String completed(String token, String value) {
+        if (Set.of("radius", "spacing", "font-size").contains(token)) {
+            return value.matches("\\d+(\\.\\d+)?") ? value + "px" : value;
+        }
+        return !token.equals("font") && value.matches("\\p{XDigit}{6}") ? "#" + value : value;
     }
 
     private static List<String> sheetsFor(Definition definition) {

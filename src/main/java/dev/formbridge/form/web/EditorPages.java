@@ -84,8 +84,9 @@ class EditorPages {
                 .addObject("refused", refused);
     }
 
-    private static ModelAndView panel(Form found, EditorRequest request, EditorView editor) {
+    private ModelAndView panel(Form found, EditorRequest request, EditorView editor) {
         return new ModelAndView("forms/editor/panel", "editor", editor)
+                .addObject("unpublished", views.hasUnpublishedChanges(editor.form()))
                 .addObject("changedByOthers", !request.revision().equals(String.valueOf(found.revision())));
     }
 }

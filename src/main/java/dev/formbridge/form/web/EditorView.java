@@ -55,8 +55,12 @@ public final class EditorView {
         return new MappingsView(form.draft(), form.nativeForm(), problems);
     }
 
-    public StyleView style() {
-        return new StyleView(form.draft(), form.nativeForm());
+    public List<TokenView> tokens() {
+        return TokenView.all(form.draft().look());
+    }
+
+    public WordsView words() {
+        return new WordsView(form.draft(), form.nativeForm());
     }
 
     public List<String> markupMismatches() {

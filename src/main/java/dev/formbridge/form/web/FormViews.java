@@ -1,6 +1,8 @@
 package dev.formbridge.form.web;
 
+import dev.formbridge.form.Edition;
 import dev.formbridge.form.Form;
+import dev.formbridge.form.Versions;
 import dev.formbridge.site.Sites;
 import org.springframework.stereotype.Component;
 import org.springframework.web.servlet.ModelAndView;
@@ -9,12 +11,28 @@ import org.springframework.web.servlet.ModelAndView;
 @Component
 class FormViews {
     private final Sites sites;
+    private final Versions versions;
 
-    FormViews(Sites sites) {
+    FormViews(Sites sites, Versions versions) {
         this.sites = sites;
+        this.versions = versions;
     }
 
     ModelAndView of(String template, Form form) {
-        return new ModelAndView("forms/" + template, "form", form).addObject("site", sites.get(form.siteId()));
+        return new ModelAndView("forms/" + template, "form", form)
+                .addObject("site", sites.get(form.siteId()))
+                .addObject("unpublished", hasUnpublishedChanges(form));
+    }
+
+    /** The live version, the latest while paused, or the draft of a form that was never published. */
+    Edition currentEdition(Form form) {
+        return form.latestVersion() == 0 ? form.nextEdition() : versions.edition(form.id(), form.currentVersion());
+    }
+
+    boolean hasUnpublishedChanges(Form form) {
+        Edition current = currentEdition(form);
+        return !current.definition().equals(form.draft())
+                || !current.pageUrl().equals(form.pageUrl())
+                || !current.nativeForm().id().equals(form.nativeForm().id());
     }
 }

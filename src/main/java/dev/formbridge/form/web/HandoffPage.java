@@ -6,7 +6,6 @@ import dev.formbridge.form.Edition;
 import dev.formbridge.form.Form;
 import dev.formbridge.form.Forms;
 import dev.formbridge.form.Snippets;
-import dev.formbridge.form.Versions;
 import dev.formbridge.form.wiring.Target;
 import dev.formbridge.site.Sites;
 import java.time.Instant;
@@ -25,13 +24,13 @@ class HandoffPage {
 
     private final Sites sites;
     private final Forms forms;
-    private final Versions versions;
+    private final FormViews views;
     private final Snippets snippets;
 
-    HandoffPage(Sites sites, Forms forms, Versions versions, Snippets snippets) {
+    HandoffPage(Sites sites, Forms forms, FormViews views, Snippets snippets) {
         this.sites = sites;
         this.forms = forms;
-        this.versions = versions;
+        this.views = views;
         this.snippets = snippets;
     }
 
@@ -50,8 +49,7 @@ class HandoffPage {
     }
 
     private Entry entryOf(Form form) {
-        int number = form.currentVersion();
-        Edition edition = number == 0 ? form.nextEdition() : versions.edition(form.id(), number);
+        Edition edition = views.currentEdition(form);
         return new Entry(form, edition, snippets.live(edition), Target.all(edition.definition(), edition.nativeForm()));
     }
 }

@@ -13,6 +13,7 @@ import dev.formbridge.form.Version;
 import dev.formbridge.form.Versions;
 import dev.formbridge.form.editing.Change;
 import dev.formbridge.form.editing.DraftChanges;
+import dev.formbridge.form.editing.OwnMarkup;
 import dev.formbridge.form.wiring.Binding;
 import dev.formbridge.form.wiring.Problem;
 import java.util.List;
@@ -58,6 +59,7 @@ class VersionPages {
                                 .map(problem -> new Located(problem, Section.of(problem)))
                                 .toList())
                 .addObject("basis", basis)
+                .addObject("mismatches", OwnMarkup.mismatches(form.draft()))
                 .addObject("changes", changes);
     }
 
@@ -85,8 +87,7 @@ class VersionPages {
     @GetMapping("/forms/{id}/install")
     ModelAndView install(@PathVariable String id) {
         Form form = forms.get(id);
-        int number = form.currentVersion();
-        Edition edition = number == 0 ? form.nextEdition() : versions.edition(id, number);
+        Edition edition = views.currentEdition(form);
         return views.of("install", form).addObject("edition", edition).addObject("snippet", snippets.live(edition));
     }
 
