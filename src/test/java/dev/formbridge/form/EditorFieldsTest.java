@@ -4,7 +4,11 @@ import static dev.formbridge.support.site.CustomForm.expect;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.formbridge.support.site.CustomForm;
+import dev.formbridge.support.site.NativeBlock;
+import java.util.Map;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import tools.jackson.databind.node.ObjectNode;
 
 class EditorFieldsTest extends EditorTestBase {
     private static final String NAMED = "firstName: 'Ada', lastName: 'Lovelace', email: 'ada@example.com'";
@@ -97,6 +101,21 @@ class EditorFieldsTest extends EditorTestBase {
 
         assertThat(saved().get("mappings").toString()).contains("{message} via {page.url}", "{\"Repair\":\"Build\"}");
         assertThat(api.get("/forms/" + formId).json().get("problems")).isEmpty();
+    }
+
+    @Test
+    void aLargeFormListsItsFieldsInOneMappingRowAtATime() {
+        NativeBlock large = NativeBlock.of(IntStream.range(0, 60)
+                .mapToObj(at -> NativeBlock.field("text-" + at))
+                .toArray(ObjectNode[]::new));
+        formId = api.post("/sites/" + siteId + "/forms", Map.of("pageUrl", PATH, "html", large.html()))
+                .text("/id");
+        edit("section=mappings");
+        expect(page.locator("#mapping-table option")).hasCount(60);
+
+        button("Pick a field").first().click();
+        control("text-0").selectOption("{text9}");
+        assertThat(saved().at("/mappings/0/from").asString()).isEqualTo("{text9}");
     }
 
     @Test

@@ -60,5 +60,7 @@ class EditorLookTest extends EditorTestBase {
         new CustomForm(page.locator("[data-formbridge]")).reaches("ready");
         assertAccessible(page);
         screenshot(page, "preview");
+        // The sandbox's policy stops axe from fetching the stylesheets a second time.
+        pageErrors.removeIf(error -> error.startsWith("Connecting to '" + url("/css/")));
     }
 }
