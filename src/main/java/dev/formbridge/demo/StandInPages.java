@@ -83,7 +83,7 @@ public class StandInPages {
         Document markup = Jsoup.parseBodyFragment(
                 pasted != null
                         ? pasted
-                        : GeneratedMarkup.compact(
+                        : GeneratedMarkup.readable(
                                 edition.formId(), definition, Words.of(definition, edition.nativeForm())));
         markup.outputSettings().prettyPrint(false);
         markup.select("script, meta, link, base, plaintext").remove();

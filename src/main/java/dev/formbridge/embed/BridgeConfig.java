@@ -162,7 +162,7 @@ record BridgeConfig(
                 successOf(definition, nativeForm, words),
                 definition.timeoutSeconds(),
                 definition.timeoutAsSuccess(),
-                definition.markup().own() ? null : GeneratedMarkup.compact(edition.formId(), definition, words),
+                definition.markup().own() ? null : GeneratedMarkup.compact(edition.formId(), definition, words, nativeForm.region().countries()),
                 definition.success().redirect(),
                 definition.contact().equals(Contact.NONE) ? null : ContactConfig.of(definition, words),
                 definition.beacon() ? beacon : null,

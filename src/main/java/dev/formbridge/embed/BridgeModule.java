@@ -31,6 +31,7 @@ enum BridgeModule {
     CAPTCHA_NOTICE("captchaNotice"),
     CONTACT("contactEmail", "contactPhone", "contactPage"),
     GENERATED,
+    COUNTRIES,
     BLUR,
     CONDITIONS,
     STEPS("stepProgress"),

@@ -1,5 +1,7 @@
 package dev.formbridge.embed;
 
+import dev.formbridge.form.markup.GeneratedMarkup;
+
 import static dev.formbridge.embed.BridgeModule.ADDRESS;
 import static dev.formbridge.embed.BridgeModule.BEACON;
 import static dev.formbridge.embed.BridgeModule.BLUR;
@@ -81,6 +83,7 @@ final class ModuleSelection {
         selection.forFields(edition.definition());
         selection.add(BEACON, config.beacon() != null);
         selection.add(GENERATED, config.html() != null);
+        selection.add(BridgeModule.COUNTRIES, config.html() != null && config.html().contains(GeneratedMarkup.COUNTRIES));
         selection.add(CONTACT, config.contact() != null);
         selection.add(REDIRECT, config.redirect() != null);
         selection.add(DATA_LAYER, edition.definition().dataLayer());

@@ -1,5 +1,9 @@
 package dev.formbridge.bridge;
 
+import dev.formbridge.support.Answer;
+import java.util.Map;
+import dev.formbridge.support.site.PublishedForm;
+
 import static dev.formbridge.bridge.English.word;
 import static dev.formbridge.support.site.NativeBlock.field;
 import static dev.formbridge.support.site.TestSite.ADDRESS_FORMATS;
@@ -59,6 +63,20 @@ class CountriesTest extends SiteTest {
         assertLastPostHas("""
                 'text-1': '', 'phone-1': ['1', '415', '555', '0123', 'US'],
                 'address-1': ['1 High St', '', '', '', '', 'GB'], 'text-2': 'z'""");
+    }
+
+    @Test
+    void anAutomaticDraftOffersThePagesCountriesWithoutCarryingThem() {
+        NativeBlock block = NativeBlock.of(field("address-1"));
+        Answer created = api.post("/sites/" + siteId + "/forms", Map.of("pageUrl", site.serve(PATH, block.html()))).expect(201);
+        api.post("/forms/" + created.text("/id") + "/versions", Map.of()).expect(201);
+        CustomForm form = open(block, new PublishedForm(created.text("/id"), created.text("/embedUrl"), Draft.EMPTY));
+        assertThat(form.input("country").inputValue()).isEqualTo("US");
+
+        form.fill("country: 'GB', city: 'Leeds'").send().reaches("confirmed");
+
+        assertPostedOnce("'address-1': ['', '', 'Leeds', '', '', 'GB']");
+        assertThat(anonymous().get("/embed/" + created.text("/id") + ".js").body()).doesNotContain("United Kingdom");
     }
 
     @Test

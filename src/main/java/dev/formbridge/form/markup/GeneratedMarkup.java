@@ -1,5 +1,8 @@
 package dev.formbridge.form.markup;
 
+import dev.formbridge.discovery.NativeForm;
+import static java.util.Objects.requireNonNullElse;
+
 import dev.formbridge.form.definition.Definition;
 import dev.formbridge.form.definition.Field;
 import dev.formbridge.form.definition.FieldType;
@@ -13,6 +16,9 @@ import org.jsoup.nodes.Element;
 /** Renders a definition with the same names and attributes that an agency's own markup may use. */
 public final class GeneratedMarkup {
 
+    /** Marks a select that the bridge fills with the page's own countries. Its value is the one to choose. */
+    public static final String COUNTRIES = "data-formbridge-countries";
+
     private final Definition definition;
     private final Words words;
     private final String idPrefix;
@@ -23,22 +29,33 @@ public final class GeneratedMarkup {
         this.idPrefix = "fb" + formId.substring(0, Math.min(8, formId.length())) + "-";
     }
 
-    /** What goes inside the form's div, stylesheet included. */
-    public static String compact(String formId, Definition definition, Words words) {
-        return render(formId, definition, words, false);
+    /** What a script puts inside the form's div, stylesheet included. A list of all countries is left to the bridge. */
+    public static String compact(String formId, Definition definition, Words words, List<NativeForm.Country> countries) {
+        Element body = render(formId, definition, words, false);
+        List<Field.Option> all = countries.stream().map(country -> new Field.Option(country.code(), country.name())).toList();
+        for (Element select : body.select("select")) {
+            definition.field(select.attr("name")).filter(field -> !all.isEmpty() && field.options().equals(all)).ifPresent(field -> {
+                select.attr(COUNTRIES, requireNonNullElse(field.initial(), ""));
+                select.select("option:gt(0)").remove();
+            });
+        }
+        return styleOf(formId, definition) + body.html();
     }
 
-    /** The same, indented for people to edit. */
+    /** The whole markup, indented for people to edit. */
     public static String readable(String formId, Definition definition, Words words) {
-        return render(formId, definition, words, true);
+        return styleOf(formId, definition) + "\n" + render(formId, definition, words, true).html();
     }
 
-    private static String render(String formId, Definition definition, Words words, boolean indented) {
+    private static Element render(String formId, Definition definition, Words words, boolean indented) {
         Document page = Document.createShell("");
         page.outputSettings().prettyPrint(indented).indentAmount(2);
         new GeneratedMarkup(formId, definition, words).appendForm(page.body());
-        return "<style>" + Stylesheet.of(formId, definition) + "</style>" + (indented ? "\n" : "")
-                + page.body().html();
+        return page.body();
+    }
+
+    private static String styleOf(String formId, Definition definition) {
+        return "<style>" + Stylesheet.of(formId, definition) + "</style>";
     }
 
     private void appendForm(Element parent) {
