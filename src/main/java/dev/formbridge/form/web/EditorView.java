@@ -2,6 +2,8 @@ package dev.formbridge.form.web;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.formbridge.discovery.NativeField;
+import dev.formbridge.discovery.NativeForm;
 import dev.formbridge.form.Form;
 import dev.formbridge.form.editing.Merge;
 import dev.formbridge.form.editing.OwnMarkup;
@@ -9,6 +11,7 @@ import dev.formbridge.form.editing.Setting;
 import dev.formbridge.form.wiring.Problem;
 import java.net.URLDecoder;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** What the editor's templates ask about a draft. */
 public final class EditorView {
@@ -35,7 +38,17 @@ public final class EditorView {
     }
 
     public List<Section> sections() {
-        return List.of(Section.values());
+        return Stream.of(Section.values())
+                .filter(part -> part != Section.TARGET || isGeneric())
+                .toList();
+    }
+
+    public boolean isGeneric() {
+        return form.nativeForm().kind() == NativeForm.Kind.GENERIC;
+    }
+
+    public String selectorKey(NativeField control) {
+        return Setting.key("target", "selectors", control.id());
     }
 
     /** The field or mapping that is unfolded. */

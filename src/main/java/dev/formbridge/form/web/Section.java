@@ -11,11 +11,12 @@ import org.springframework.util.StringUtils;
 public enum Section {
     FIELDS("fields", "steps"),
     MAPPINGS("mappings"),
+    TARGET("target"),
     LOOK("look"),
     WORDS("words", "language", "disclaimer"),
     SUCCESS("success"),
     MARKUP("markup"),
-    BEHAVIOUR("contact", "timeoutSeconds");
+    BEHAVIOUR("contact", "timeoutSeconds", "timeoutAsSuccess");
 
     /** The keys of the definition whose problems are mended here. */
     @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable.
