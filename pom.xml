@@ -323,6 +323,8 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
+          <!-- Browser tests spend half their time waiting. Each fork has its own PostgreSQL and browser. -->
+          <forkCount>2</forkCount>
           <!-- Tests are short-lived: the optimising compiler costs more than it gains. -->
           <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xmx1500m</argLine>
           <environmentVariables>

@@ -25,6 +25,9 @@ import org.springframework.web.servlet.mvc.method.RequestMappingInfoHandlerMappi
 /** Tries every mapped route as a stranger, as another agency and as its owner. See {@link RouteFixtures}. */
 class RouteWalkTest extends AppTest {
 
+    /** The one route that is neither public nor any agency's. */
+    private static final String METRICS = "/actuator/prometheus";
+
     @Autowired
     private ApplicationContext application;
 
@@ -38,10 +41,18 @@ class RouteWalkTest extends AppTest {
     }
 
     @Test
+    void noAgencyOpensTheMetrics() {
+        anonymous().get(METRICS).expect(401);
+        anonymous().get(METRICS, "Authorization", "Bearer " + api.token()).expect(401);
+        agency.dashboard().get(METRICS).expect(401);
+    }
+
+    @Test
     void everyMappedRouteHasAFixture() {
         List<String> mapped = application.getBeansOfType(RequestMappingInfoHandlerMapping.class).values().stream()
                 .flatMap(mapping -> mapping.getHandlerMethods().keySet().stream())
                 .flatMap(RouteWalkTest::routesOf)
+                .filter(route -> !route.equals("GET " + METRICS))
                 .toList();
 
         assertThat(routes.calls().stream().map(Call::route))

@@ -82,6 +82,8 @@ class BreakAndRepairTest extends SiteTest {
     @Test
     void noAnswerAndNoCookieIsInAnyRequestToFormbridge() {
         signIn();
+        // The dashboard may still be loading its images.
+        page.navigate("about:blank");
         List<Request> requests = new ArrayList<>();
         page.onRequest(requests::add);
         PublishedForm published = publish(CONTACT, Draft.CONTACT);

@@ -30,7 +30,7 @@ public final class PageChecks {
                 .isEmpty();
     }
 
-    /** Saves the page narrow and wide into target/screenshots, and fails if it scrolls sideways. */
+    /** Fails if the page scrolls sideways, narrow or wide. FORMBRIDGE_TEST_SCREENSHOTS saves both for a look. */
     public static void screenshot(Page page, String name) {
         capture(page, Browsers.NARROW, name + "-narrow.png");
         capture(page, Browsers.WIDE, name + "-wide.png");
@@ -38,10 +38,12 @@ public final class PageChecks {
 
     private static void capture(Page page, int width, String file) {
         page.setViewportSize(width, Browsers.HEIGHT);
-        page.screenshot(new Page.ScreenshotOptions()
-                .setFullPage(true)
-                .setAnimations(ScreenshotAnimations.DISABLED)
-                .setPath(Path.of("target", "screenshots", file)));
+        if (System.getenv("FORMBRIDGE_TEST_SCREENSHOTS") != null) {
+            page.screenshot(new Page.ScreenshotOptions()
+                    .setFullPage(true)
+                    .setAnimations(ScreenshotAnimations.DISABLED)
+                    .setPath(Path.of("target", "screenshots", file)));
+        }
         assertThat((Integer) page.evaluate("document.documentElement.scrollWidth"))
                 .as("the page's width in %s", file)
                 .isLessThanOrEqualTo(width);
