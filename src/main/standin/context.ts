@@ -11,6 +11,8 @@ export interface Field {
   showCountryCode?: boolean;
   maxLength?: number | '';
   numFiles?: number;
+  allowSpecificFileTypes?: boolean;
+  allowedFileTypes?: string[];
   currencySymbol?: string;
   /** A hidden field's URL parameter, and its value without one. */
   key?: string;

@@ -66,3 +66,16 @@ for (const [typed, home] of [
   test(`"${typed}" is refused on a +${home} site`, () =>
     assert.deepEqual(parsePhone(typed, home, CODES), { problem: 'invalidPhone' }));
 }
+
+for (const [typed, home, expected] of [
+  ['44 20 7946 0958', '44', '2079460958'],
+  ['33612345678', '33', '612345678'],
+  ['393 123 4567', '39', '3931234567'],
+  ['55 99123 4567', '55', '55991234567'],
+] as const) {
+  test(`"${typed}" on a +${home} site is the national number ${expected}`, () =>
+    assert.deepEqual(parsePhone(typed, home, CODES), { callingCode: home, digits: expected }));
+}
+
+test('an extension in brackets is refused', () =>
+  assert.deepEqual(parsePhone('020 7946 0958 (22)', '44', CODES), { problem: 'phoneExtension' }));

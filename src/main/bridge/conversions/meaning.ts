@@ -22,15 +22,16 @@ function amountsOf(text: string) {
 export function meansTheSame(written: string, shown: string) {
   const [before, after] = [written, shown].map((text) => text.trim().toLowerCase()) as [string, string];
   if (before === after) return true;
-  if (before.includes('@') || !before) return !before && !after.replace(/^\+\d+|[^\p{L}\d]/gu, '');
+  if (before.includes('@') || !before) return !before && !after.replace(/^\+\d{1,3}(?!\d)|[^\p{L}\d]/gu, '');
   if (DATE.test(before)) return groupsOf(before) === groupsOf(after);
   const amounts = amountsOf(after);
   if (PLAIN_NUMBER.test(before) && (amounts.length || /\D/.test(before))) return amounts.includes(Number(before));
   // Words keep their spaces. Only codes such as phone numbers and postcodes may be regrouped.
   if (!/\d/.test(before) || /\p{L}{4}/u.test(before)) return before.replace(/\s+/g, ' ') === after.replace(/\s+/g, ' ');
-  if (/^\D*\d+[.,]\d+$/.test(before)) return amountsOf(before).some((amount) => amounts.includes(amount));
-  // A fraction or a range is too short to be a code.
-  if (/^\d{1,3} ?[/-] ?\d{1,3}$/.test(before)) return groupsOf(before) === groupsOf(after);
+  const intended = /[.,]\d+\D*$/.test(before) ? amountsOf(before) : [];
+  if (intended.length) return intended.some((amount) => amounts.includes(amount));
+  // A range or a fraction may not be run together.
+  if (/^\d+ ?[/-] ?\d+$|\d \d+\/\d+$/.test(before) && /^\d+$/.test(after) && before.length < 11) return false;
   const code = before.replace(SEPARATORS, '');
   // A mask may show the site's own calling code in front of a national number.
   return [after, before.includes('+') ? after : after.replace(/^\+\d{1,3}(?=\D)/, '')].some(

@@ -5,6 +5,7 @@ export type ParsedPhone =
 
 const NORTH_AMERICA = '1';
 const AUSTRALIA = '61';
+const BRAZIL = '55';
 const MIN_DIGITS = 5;
 /** The international limit, calling code included, and one for a national leading zero. */
 const MAX_DIGITS = 16;
@@ -15,7 +16,7 @@ const MAX_DIGITS = 16;
  */
 export function parsePhone(typed: string, homeCode: string, foreignCodes: string[]): ParsedPhone {
   const text = plain(typed);
-  if (/\d\W*(?:[\p{L}#*,;]+\W*)\d/u.test(text)) return { problem: 'phoneExtension' };
+  if (/\d\W*(?:[\p{L}#*,;]+\W*)\d|\d{3} *\(\d+\)$/u.test(text)) return { problem: 'phoneExtension' };
   // A slash follows an area code, or else it stands between two numbers.
   if (!/^\(?\+?[\d\s().\p{Pd}/]+$/u.test(text) || /(?:\d\D*){8}\//.test(text)) return { problem: 'invalidPhone' };
 
@@ -27,7 +28,10 @@ export function parsePhone(typed: string, homeCode: string, foreignCodes: string
     callingCode = [homeCode, ...foreignCodes].find((code) => digits.startsWith(code));
     if (!callingCode) return { problem: foreignCodes.length ? 'invalidPhone' : 'foreignPhone' };
     digits = digits.slice(callingCode.length);
-  } else if (homeCode === NORTH_AMERICA) digits = digits.replace(/^1(?=\d{10}$)/, '');
+  } else if (digits.startsWith(homeCode) && digits.length > (homeCode === BRAZIL ? 11 : 10)) {
+    // Too long for a national number that merely begins like the site's prefix.
+    digits = digits.slice(homeCode.length);
+  }
 
   // The North American mask would make an area code out of the first digits of anything.
   const fits =

@@ -42,6 +42,8 @@ export interface Mapping {
   name?: string;
   /** A template. With none, the answer of `name` goes over as it is. */
   from?: string;
+  /** For a follow-up question, which may not be asked: the template gives nothing until one of these is answered. */
+  onlyWith?: string[];
   part?: string;
   values?: Record<string, string>;
 }

@@ -4,7 +4,7 @@ import type { Complaint } from './runtime';
 
 /** The name that errors of this control go by. */
 export const nameOf = ({ name, id }: Control) =>
-  name && !runtime.config.fields.some((field) => field.name === id) ? name : id;
+  [name, id].find((key) => runtime.config.fields.some((field) => field.name === key)) ?? (name || id);
 
 function messageFor(control: Control, box: Element) {
   const { words, fields } = runtime.config;

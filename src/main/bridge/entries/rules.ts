@@ -1,6 +1,6 @@
 // A definition's limits, as attributes on own markup and as complaints that name the limit.
 
-const { fields, words } = runtime.config;
+const { fields, words, targets } = runtime.config;
 
 runtime.features.unshift(({ box, controlsOf }) => {
   for (const { name, attributes = {} } of fields) {
@@ -25,7 +25,13 @@ runtime.checks.push((control) => {
   const { value, type } = control;
   const isNumber = type === 'number' || control.hasAttribute('data-formbridge-number');
   const parsed = isNumber ? runtime.readNumber(value, control) : undefined;
-  if (parsed && 'problem' in parsed) return words[parsed.problem];
+  if (parsed && 'problem' in parsed) {
+    // A native number field's writer knows its currency symbol, and has the last word.
+    const isLeft = targets.some(
+      ({ type, mappings }) => /number|currency/.test(type) && mappings[0]?.name === control.name,
+    );
+    return isLeft ? undefined : words[parsed.problem];
+  }
   const amount = parsed ? Number(parsed.number) : value;
   const asLimit = parsed ? Number : String;
   const beyond = (attribute: string, message: string, exceeds: (limit: string) => boolean) => {

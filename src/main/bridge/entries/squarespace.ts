@@ -12,7 +12,8 @@ start({
   isOffLimits: ({ body }) => body.matches('.sqs-edit-mode-active'),
   observe(page, life, sync, unmount) {
     life.watch(page.body, sync);
-    life.listen(page.defaultView as Window, 'mercury:unload', unmount);
+    // The footer stays through an Ajax navigation, and so do the answers typed in it.
+    if (!runtime.config.footer) life.listen(page.defaultView as Window, 'mercury:unload', unmount);
     life.listen(page.defaultView as Window, 'mercury:load', sync);
   },
 });

@@ -1,6 +1,7 @@
 const { fillIn, lookUp } = runtime.placeholders;
 
-runtime.expand = ({ name, from = `{${name}}`, values = {} }, answers, page) => {
+runtime.expand = ({ name, from = `{${name}}`, values = {}, onlyWith }, answers, page) => {
+  if (onlyWith?.every((field) => !answers.get(field)?.length)) return [];
   const lone = /^\{([^{}\s]+)\}$/.exec(from)?.[1];
   const translations = new Map<unknown, string>(Object.entries(values));
   return (lone ? lookUp(lone, answers, page) : [fillIn(from, answers, page)])

@@ -11,6 +11,9 @@ export type Plan = undefined | (() => void) | string;
 /** Files that a page took and then cleared from its input, as many upload widgets do. */
 const handedOver = new Map<string | undefined, Value['items']>();
 
+/** What each control was last given. Only its own formatting may stand in for a text, never an earlier attempt's. */
+const lastWritten = new WeakMap<Control, string>();
+
 const realmOf = ({ ownerDocument }: Element) => ownerDocument.defaultView as typeof window;
 
 function fire(control: Element, ...types: string[]) {
@@ -99,8 +102,13 @@ function planText(value: Value, control: Control): Plan {
   }
   // A slider always holds something.
   if (type === 'range' && !text) return;
-  if (type === 'password' ? control.value === text : meansTheSame(text, control.value)) return;
-  return edit(control, () => Reflect.set(Reflect.getPrototypeOf(control) as object, 'value', text, control));
+  const isFormatted =
+    (lastWritten.get(control) ?? '') === text && type !== 'password' && meansTheSame(text, control.value);
+  if (control.value === text || isFormatted) return;
+  return edit(control, () => {
+    lastWritten.set(control, text);
+    Reflect.set(Reflect.getPrototypeOf(control) as object, 'value', text, control);
+  });
 }
 
 export function plan(value: Value, controls: Control[]): Plan {

@@ -13,8 +13,6 @@ export interface NativeField {
   options?: string[];
   mailingList?: boolean;
   numFiles?: number;
-  allowSpecificFileTypes?: boolean;
-  allowedFileTypes?: string[];
   currencySymbol?: string;
   condition?: { value: string };
   followUpQuestions?: NativeField[];

@@ -44,7 +44,11 @@ const legacy: Generation = {
       const success = form.dataset.successRedirect && frame.Y?.Global?.on('form:submitSuccess', () => settle());
       if (success) life.onEnd(() => success.detach());
       // Should Squarespace's handler be missing, the browser would post the form away and lose the answers.
-      life.listen(frame, 'submit', (event) => event.target === form && event.preventDefault());
+      life.listen(frame, 'submit', (event) => {
+        if (event.target !== form || event.defaultPrevented) return;
+        event.preventDefault();
+        settle([]);
+      });
       pending.add(form);
       one(form, '[type=submit]')?.click();
     }),

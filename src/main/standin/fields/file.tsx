@@ -2,6 +2,15 @@ import type { Asset } from '../server';
 import { Item } from './parts';
 import type { FieldType } from './props';
 
+/** A few of each kind, enough to try the rule. */
+const MEDIA_TYPES: Record<string, string[]> = {
+  IMAGE: ['image/png', 'image/jpeg'],
+  DOCUMENT: ['application/pdf', 'text/plain'],
+  PRESENTATION: ['application/pdf'],
+  VIDEO: ['video/mp4'],
+  AUDIO: ['audio/mpeg'],
+};
+
 interface Upload {
   key: number;
   name: string;
@@ -17,6 +26,8 @@ export const file: FieldType<{ assets: Asset[] }> = {
     const [uploads, setUploads] = React.useState<Upload[]>([]);
     const [failure, setFailure] = React.useState('');
     const room = (field.numFiles ?? 1) - uploads.length;
+    const kinds = (field.allowSpecificFileTypes && field.allowedFileTypes) || [];
+    const accept = kinds.flatMap((kind) => MEDIA_TYPES[kind] ?? []).join();
 
     // The form hears of uploads a moment after they change.
     React.useEffect(() => {
@@ -47,7 +58,7 @@ export const file: FieldType<{ assets: Asset[] }> = {
 
     return (
       <Item field={field} errors={{ [id]: failure, ...errors }}>
-        {room > 0 && <input id={`${id}-field`} type="file" multiple={room > 1} onChange={choose} />}
+        {room > 0 && <input id={`${id}-field`} type="file" accept={accept} multiple={room > 1} onChange={choose} />}
         {uploads.map(({ key, name, done }) => (
           <div key={key} className="file-display">
             {name}

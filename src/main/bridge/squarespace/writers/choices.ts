@@ -6,11 +6,13 @@ import { propsOf } from '../react-props';
 const loosely = (text: unknown) => String(text).trim().toLowerCase();
 
 /** The native options that a value means, or nothing if it was refused. */
-function choose({ refuse }: Slot, value: Value, options: string[], most: number) {
+function choose({ refuse, field }: Slot, value: Value, options: string[], most: number) {
   const chosen = value.items.map(
     (item) => options.find((it) => it === item) ?? options.find((it) => loosely(it) === loosely(item)),
   );
   if (!chosen.includes(undefined) && chosen.length <= most) return chosen as string[];
+  // No visitor can mend a URL parameter, and a stray one is not worth their message.
+  if (!value.name && !field.required) return [];
   refuse(value, runtime.config.words.notCarried);
 }
 

@@ -5,28 +5,22 @@ import { propsOf } from '../react-props';
 const MAX_MEGABYTES = 10;
 /** An upload is given the time that it takes at this rate, on top of the form's own time-out. */
 const SLOWEST_BYTES_PER_SECOND = 20_000;
-const ACCEPTED: Record<string, RegExp> = {
-  IMAGE: /^image\/(png|jpeg|tiff|webp|heic)$/,
-  DOCUMENT: /wordprocessingml\.document|msword|\/pdf$|^text\/plain$/,
-  PRESENTATION: /presentationml\.presentation|\/pdf$/,
-  VIDEO: /^video\/(mp4|x-msvideo|avchd-stream|x-flv)$/,
-  AUDIO: /^audio\/(mpeg|wav|aac|m4a)$|^video\/mp4$/,
-};
 
 /** What each native field holds, so that a retry does not upload the same files again. */
 const uploaded = new WeakMap<Element, File[]>();
 
-function complaintAbout(files: File[], { numFiles = 1, allowSpecificFileTypes, allowedFileTypes = [] }: Slot['field']) {
+const about = (file: File | undefined, message: string) => file && message.replace('{file}', () => file.name);
+
+function complaintAbout(files: File[], { numFiles = 1 }: Slot['field']) {
   const { words } = runtime.config;
-  const kinds = allowSpecificFileTypes ? allowedFileTypes.flatMap((kind) => ACCEPTED[kind] ?? []) : [];
-  const about = (file: File | undefined, message: string) => file && message.replace('{file}', () => file.name);
   const large = files.find(({ size }) => size > MAX_MEGABYTES * 1e6);
-  const foreign = files.find(({ type }) => kinds.length && !kinds.some((kind) => kind.test(type)));
   if (files.length > numFiles) return words.tooManyFiles.replace('{limit}', `${numFiles}`);
-  return about(large, words.fileTooLarge.replace('{limit}', `${MAX_MEGABYTES}`)) ?? about(foreign, words.wrongFileType);
+  return about(large, words.fileTooLarge.replace('{limit}', `${MAX_MEGABYTES}`));
 }
 
+/** Gives the complaint, if the files did not all arrive. */
 async function replaceFiles({ wrapper, life }: Slot, files: File[]) {
+  const { uploadFailed, wrongFileType } = runtime.config.words;
   const listed = () => all(wrapper, '.file-display').length;
   // A file has its remove button only once Squarespace is done with it.
   const isIdle = () =>
@@ -35,13 +29,15 @@ async function replaceFiles({ wrapper, life }: Slot, files: File[]) {
   const assets = () => (propsOf(wrapper)?.value as { assets?: unknown[] } | undefined)?.assets?.length ?? listed();
   const holds = (count: number) => listed() === count && assets() === count && isIdle();
 
-  if (!(await life.until(isIdle))) return false;
+  if (!(await life.until(isIdle))) return uploadFailed;
   for (let left = listed(); left; left = listed()) {
     one(wrapper, '.file-display button')?.click();
-    if (!(await life.until(() => listed() < left && isIdle()))) return false;
+    if (!(await life.until(() => listed() < left && isIdle()))) return uploadFailed;
   }
   const picker = one<HTMLInputElement>(wrapper, '[type=file]');
   if (picker && files.length) {
+    const foreign = files.find(({ type }) => picker.accept && !picker.accept.split(',').includes(type));
+    if (foreign) return about(foreign, wrongFileType);
     const transfer = new DataTransfer();
     for (const file of files) transfer.items.add(file);
     picker.files = transfer.files;
@@ -51,7 +47,7 @@ async function replaceFiles({ wrapper, life }: Slot, files: File[]) {
     await life.until(isIdle, runtime.config.timeout + bytes / SLOWEST_BYTES_PER_SECOND);
   }
   // A file that Squarespace could not process is listed like any other, but never reaches the form's state.
-  return life.until(() => holds(files.length), 1);
+  if (!(await life.until(() => holds(files.length), 1))) return uploadFailed;
 }
 
 export const writeFiles: Writer = async (slot) => {
@@ -71,7 +67,8 @@ export const writeFiles: Writer = async (slot) => {
   slot.life.onEnd(() => progress.remove());
   slot.change(value);
   uploaded.delete(wrapper);
-  if (await replaceFiles(slot, files)) uploaded.set(wrapper, files);
-  else refuse(value, words.uploadFailed);
+  const failure = await replaceFiles(slot, files);
+  if (failure) refuse(value, failure);
+  else uploaded.set(wrapper, files);
   progress.remove();
 };

@@ -37,8 +37,13 @@ export const legacyWriters: Writers = {
   phone: spread((text, slot) => {
     // These forms do not say where the site is, so a foreign prefix must be set apart by the visitor.
     const prefix = partOf(slot, 'Country') && /^\(?\+(\d{1,3})\D/.exec(text)?.[1];
-    const phone = parsePhone(text, /^\(?\+1|^1\D/.test(text) ? '1' : '-', prefix ? [prefix] : []);
+    // Eleven digits from a 1 are North American on a site in English, and a Chinese mobile elsewhere.
+    const isEnglish = slot.wrapper.ownerDocument.documentElement.lang.startsWith('en');
+    const isAmerican = /^\(?\+1|^1\D/.test(text) || (isEnglish && /^1\d{10}$/.test(text));
+    const phone = parsePhone(text, isAmerican ? '1' : '-', prefix ? [prefix] : []);
     if ('problem' in phone) return runtime.config.words[phone.problem];
+    // The first box would make an area code out of a local number.
+    if (phone.digits.length < 8) return runtime.config.words.invalidPhone;
     const { digits, callingCode } = phone;
     const Country = callingCode === '-' ? '' : callingCode;
     return { Country, Areacode: digits.slice(0, 3), Prefix: digits.slice(3, 6), Line: digits.slice(6) };

@@ -6,6 +6,7 @@ export const writeNumber: Writer = ({ field, values: [value], control, put, refu
   const sides = field.currencySymbol ? value.text.split(field.currencySymbol) : [];
   const typed = sides.filter((side) => /\d/.test(side)).length === 1 ? sides.join('') : value.text;
   const parsed = value.text ? runtime.readNumber(typed, value.source) : { number: '' };
-  if ('problem' in parsed) refuse(value, runtime.config.words[parsed.problem]);
-  else put(control(), value, parsed.number);
+  if (!('problem' in parsed)) put(control(), value, parsed.number);
+  // No visitor can mend a URL parameter.
+  else if (value.name || field.required) refuse(value, runtime.config.words[parsed.problem]);
 };

@@ -53,16 +53,16 @@ final class GenericBlocks {
         Element whole = html.body().childrenSize() == 1 ? html.body().child(0) : html.body();
         List<NativeForm> blocks = new ArrayList<>();
         for (Element root : roots.isEmpty() ? List.of(whole) : roots) {
-            NativeForm block = new GenericBlocks(root)
-                    .read(blocks.size() + 1, html.select("html").attr("lang"));
-            if (!block.fields().isEmpty()) {
+            NativeForm block = new GenericBlocks(root).read(html.select("html").attr("lang"));
+            if (!block.fields().isEmpty()
+                    && blocks.stream().noneMatch(other -> other.id().equals(block.id()))) {
                 blocks.add(block);
             }
         }
         return blocks;
     }
 
-    private NativeForm read(int position, String language) {
+    private NativeForm read(String language) {
         Map<Object, List<Element>> groups = new LinkedHashMap<>();
         for (Element control : root.select(CONTROLS)) {
             if (control.is(NOT_FOR_PEOPLE)) {
@@ -81,7 +81,10 @@ final class GenericBlocks {
                 StableSelectors.byId(root).or(() -> StableSelectors.byName(root).map(name -> root.tagName() + name));
         return new NativeForm(
                 "generic-"
-                        + StableSelectors.byId(root).map(id -> id.substring(1)).orElse(String.valueOf(position)),
+                        + StableSelectors.byId(root)
+                                .map(id -> id.substring(1))
+                                .orElse(Integer.toHexString(
+                                        selectors.keySet().toString().hashCode())),
                 PlainText.collapse(root.attr("aria-label")),
                 NativeForm.Kind.GENERIC,
                 false,

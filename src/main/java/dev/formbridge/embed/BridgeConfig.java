@@ -74,6 +74,7 @@ record BridgeConfig(
     record MappingConfig(
             @Nullable String name,
             @Nullable String from,
+            @JsonInclude(JsonInclude.Include.NON_EMPTY) List<String> onlyWith,
             @Nullable String part,
 
             @JsonInclude(value = JsonInclude.Include.NON_EMPTY, content = JsonInclude.Include.ALWAYS)
@@ -90,9 +91,18 @@ record BridgeConfig(
                             value));
             String name =
                     wire.sources().isEmpty() ? null : wire.sources().get(0).name();
+            boolean isTemplate = wire.loneSource().isEmpty();
+            boolean mayNotBeAsked = wire.target().followsUp() != null;
+            if (mayNotBeAsked && wire.carriesTick() && wire.nativeChoices().isEmpty()) {
+                values.putIfAbsent(words.get("no"), "");
+            }
+            List<String> onlyWith = isTemplate && mayNotBeAsked
+                    ? wire.sources().stream().map(Field::name).toList()
+                    : List.of();
             return new MappingConfig(
                     name,
-                    wire.loneSource().isPresent() ? null : wire.mapping().from(),
+                    isTemplate ? wire.mapping().from() : null,
+                    onlyWith,
                     wire.mapping().part(),
                     values);
         }
@@ -162,7 +172,13 @@ record BridgeConfig(
                 successOf(definition, nativeForm, words),
                 definition.timeoutSeconds(),
                 definition.timeoutAsSuccess(),
-                definition.markup().own() ? null : GeneratedMarkup.compact(edition.formId(), definition, words, nativeForm.region().countries()),
+                definition.markup().own()
+                        ? null
+                        : GeneratedMarkup.compact(
+                                edition.formId(),
+                                definition,
+                                words,
+                                nativeForm.region().countries()),
                 definition.success().redirect(),
                 definition.contact().equals(Contact.NONE) ? null : ContactConfig.of(definition, words),
                 definition.beacon() ? beacon : null,

@@ -1,7 +1,5 @@
 package dev.formbridge.embed;
 
-import dev.formbridge.form.markup.GeneratedMarkup;
-
 import static dev.formbridge.embed.BridgeModule.ADDRESS;
 import static dev.formbridge.embed.BridgeModule.BEACON;
 import static dev.formbridge.embed.BridgeModule.BLUR;
@@ -36,6 +34,7 @@ import dev.formbridge.form.definition.Field;
 import dev.formbridge.form.definition.FieldType;
 import dev.formbridge.form.definition.Template;
 import dev.formbridge.form.markup.FieldAttributes;
+import dev.formbridge.form.markup.GeneratedMarkup;
 import dev.formbridge.form.wiring.Wire;
 import java.util.EnumSet;
 import java.util.Map;
@@ -83,7 +82,8 @@ final class ModuleSelection {
         selection.forFields(edition.definition());
         selection.add(BEACON, config.beacon() != null);
         selection.add(GENERATED, config.html() != null);
-        selection.add(BridgeModule.COUNTRIES, config.html() != null && config.html().contains(GeneratedMarkup.COUNTRIES));
+        selection.add(
+                BridgeModule.COUNTRIES, config.html() != null && config.html().contains(GeneratedMarkup.COUNTRIES));
         selection.add(CONTACT, config.contact() != null);
         selection.add(REDIRECT, config.redirect() != null);
         selection.add(DATA_LAYER, edition.definition().dataLayer());

@@ -1,21 +1,20 @@
 package dev.formbridge.bridge;
 
-import dev.formbridge.support.Answer;
-import java.util.Map;
-import dev.formbridge.support.site.PublishedForm;
-
 import static dev.formbridge.bridge.English.word;
 import static dev.formbridge.support.site.NativeBlock.field;
 import static dev.formbridge.support.site.TestSite.ADDRESS_FORMATS;
 import static dev.formbridge.support.site.TestSite.SAVE;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.formbridge.support.Answer;
 import dev.formbridge.support.site.CustomForm;
 import dev.formbridge.support.site.Draft;
 import dev.formbridge.support.site.NativeBlock;
+import dev.formbridge.support.site.PublishedForm;
 import dev.formbridge.support.site.Reply;
 import dev.formbridge.support.site.SiteTest;
 import dev.formbridge.support.site.TestSite;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 
 /** A change of country is answered late, and the answer writes an old copy of the whole form back. */
@@ -68,7 +67,8 @@ class CountriesTest extends SiteTest {
     @Test
     void anAutomaticDraftOffersThePagesCountriesWithoutCarryingThem() {
         NativeBlock block = NativeBlock.of(field("address-1"));
-        Answer created = api.post("/sites/" + siteId + "/forms", Map.of("pageUrl", site.serve(PATH, block.html()))).expect(201);
+        Answer created = api.post("/sites/" + siteId + "/forms", Map.of("pageUrl", site.serve(PATH, block.html())))
+                .expect(201);
         api.post("/forms/" + created.text("/id") + "/versions", Map.of()).expect(201);
         CustomForm form = open(block, new PublishedForm(created.text("/id"), created.text("/embedUrl"), Draft.EMPTY));
         assertThat(form.input("country").inputValue()).isEqualTo("US");
@@ -76,7 +76,8 @@ class CountriesTest extends SiteTest {
         form.fill("country: 'GB', city: 'Leeds'").send().reaches("confirmed");
 
         assertPostedOnce("'address-1': ['', '', 'Leeds', '', '', 'GB']");
-        assertThat(anonymous().get("/embed/" + created.text("/id") + ".js").body()).doesNotContain("United Kingdom");
+        assertThat(anonymous().get("/embed/" + created.text("/id") + ".js").body())
+                .doesNotContain("United Kingdom");
     }
 
     @Test

@@ -52,6 +52,11 @@ class GenericBlocksTest {
         var blocks = GenericBlocks.read(Jsoup.parse(
                 "<form><input type=search></form><form id=a><input name=x></form><form><input name=y></form>"));
 
-        assertThat(blocks).map(NativeForm::id).containsExactly("generic-a", "generic-2");
+        assertThat(blocks)
+                .map(NativeForm::id)
+                .containsExactly(
+                        "generic-a", read("<form><input name=y></form>").id());
+        assertThat(blocks.get(1).id())
+                .isNotEqualTo(read("<form><input name=z></form>").id());
     }
 }

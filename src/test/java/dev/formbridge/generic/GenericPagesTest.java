@@ -91,6 +91,17 @@ class GenericPagesTest extends GenericTest {
     }
 
     @Test
+    void aRetryReplacesAValueThatOnlyLooksFormatted() {
+        site.plan(TestSite.SAVE, Reply.status(400));
+        CustomForm form =
+                open("mountIn(app)").fill("name: 'ADA', hours: '3h'").send().reaches("rejected");
+
+        form.fill(TYPED).send().reaches("confirmed");
+
+        assertLastPostHas(TYPED);
+    }
+
+    @Test
     void aSuccessMessageLeftFromBeforeThanksNobody() {
         site.plan(TestSite.SAVE, Reply.status(500));
 

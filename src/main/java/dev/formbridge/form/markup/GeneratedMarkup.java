@@ -1,8 +1,8 @@
 package dev.formbridge.form.markup;
 
-import dev.formbridge.discovery.NativeForm;
 import static java.util.Objects.requireNonNullElse;
 
+import dev.formbridge.discovery.NativeForm;
 import dev.formbridge.form.definition.Definition;
 import dev.formbridge.form.definition.Field;
 import dev.formbridge.form.definition.FieldType;
@@ -30,21 +30,28 @@ public final class GeneratedMarkup {
     }
 
     /** What a script puts inside the form's div, stylesheet included. A list of all countries is left to the bridge. */
-    public static String compact(String formId, Definition definition, Words words, List<NativeForm.Country> countries) {
+    public static String compact(
+            String formId, Definition definition, Words words, List<NativeForm.Country> countries) {
         Element body = render(formId, definition, words, false);
-        List<Field.Option> all = countries.stream().map(country -> new Field.Option(country.code(), country.name())).toList();
+        List<Field.Option> all = countries.stream()
+                .map(country -> new Field.Option(country.code(), country.name()))
+                .toList();
         for (Element select : body.select("select")) {
-            definition.field(select.attr("name")).filter(field -> !all.isEmpty() && field.options().equals(all)).ifPresent(field -> {
-                select.attr(COUNTRIES, requireNonNullElse(field.initial(), ""));
-                select.select("option:gt(0)").remove();
-            });
+            definition
+                    .field(select.attr("name"))
+                    .filter(field -> !all.isEmpty() && field.options().equals(all))
+                    .ifPresent(field -> {
+                        select.attr(COUNTRIES, requireNonNullElse(field.initial(), ""));
+                        select.select("option:gt(0)").remove();
+                    });
         }
         return styleOf(formId, definition) + body.html();
     }
 
     /** The whole markup, indented for people to edit. */
     public static String readable(String formId, Definition definition, Words words) {
-        return styleOf(formId, definition) + "\n" + render(formId, definition, words, true).html();
+        return styleOf(formId, definition) + "\n"
+                + render(formId, definition, words, true).html();
     }
 
     private static Element render(String formId, Definition definition, Words words, boolean indented) {

@@ -20,6 +20,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jsoup.nodes.Entities;
@@ -83,15 +84,20 @@ public final class AutomaticDraft {
             case "name" ->
                 mirrorParts(
                         field, nativeForm.region().surnameFirst() ? List.of("last", "first") : NativeField.NAME_PARTS);
-            case "address" ->
-                mirrorParts(
-                        field,
-                        Stream.concat(Stream.of("country"), nativeForm.region().addressParts().stream())
-                                .distinct()
-                                .toList());
+            case "address" -> mirrorParts(field, addressParts());
             case "likert" -> mirrorSurvey(field);
             default -> mirrorSingle(field);
         }
+    }
+
+    /** The site's own parts first. A visitor who can choose another country may need the others. */
+    private List<String> addressParts() {
+        NativeForm.Region region = nativeForm.region();
+        List<String> abroad = region.countries().isEmpty() ? List.of() : NativeField.ADDRESS_PARTS;
+        return Stream.of(List.of("country"), region.addressParts(), abroad)
+                .flatMap(List::stream)
+                .distinct()
+                .toList();
     }
 
     private void mirrorSingle(NativeField field) {
@@ -132,6 +138,7 @@ public final class AutomaticDraft {
     private void mirrorParts(NativeField field, List<String> parts) {
         List<NativeForm.Country> countries = nativeForm.region().countries();
         String help = field.description();
+        Field.Condition abroad = null;
         for (String key : parts) {
             Part part = requireNonNull(PARTS.get(key));
             boolean isCountryList = key.equals("country") && !countries.isEmpty();
@@ -150,7 +157,14 @@ public final class AutomaticDraft {
                                 .toList(),
                         nativeForm.region().country());
             }
-            add(custom, names.next("", part.name()), field, key);
+            String name = names.next("", part.name());
+            if (isCountryList) {
+                abroad = new Field.Condition(
+                        name, List.of(), List.of(nativeForm.region().country()));
+            } else if (!nativeForm.region().addressParts().contains(key)) {
+                custom.showIf(abroad);
+            }
+            add(custom, name, field, key);
             help = null;
         }
     }
@@ -174,7 +188,8 @@ public final class AutomaticDraft {
     }
 
     private void add(FieldBuilder custom, String name, NativeField target, @Nullable String part) {
-        fields.add(custom.showIf(conditionOf(target)).section(takeSection()).named(name));
+        Optional.ofNullable(conditionOf(target)).ifPresent(custom::showIf);
+        fields.add(custom.section(takeSection()).named(name));
         mappings.add(Mapping.of(target.id(), part, name));
     }
 

@@ -71,7 +71,7 @@ record CoverageReview(Definition definition, NativeForm nativeForm, List<Problem
                         placeOf(field, wire.mapping().part())
                                 .warning(
                                         "optional-source",
-                                        "Squarespace requires " + field.label() + ", but " + source
+                                        "The native form requires " + field.label() + ", but " + source
                                                 + " can be left empty. Make it required, or visitors who skip it will be refused."));
             }
         }
@@ -92,7 +92,8 @@ record CoverageReview(Definition definition, NativeForm nativeForm, List<Problem
         return placeOf(field, part)
                 .error(
                         "required-unmapped",
-                        "Squarespace requires " + what + ", and nothing fills it. Map a field or a fixed text to it.");
+                        "The native form requires " + what
+                                + ", and nothing fills it. Map a field or a fixed text to it.");
     }
 
     private static Place placeOf(NativeField field, @Nullable String part) {
