@@ -1,6 +1,7 @@
 package dev.formbridge.agency;
 
 import dev.formbridge.common.Ids;
+import dev.formbridge.common.RecordMapper;
 import dev.formbridge.common.Refusal;
 import dev.formbridge.common.Text;
 import java.time.Instant;
@@ -72,7 +73,10 @@ public class ApiTokens {
                 select t.id, t.name, t.read_only, u.email as created_by, t.created_at, t.expires_at, t.last_used_at
                 from api_tokens t left join users u on u.id = t.created_by
                 where t.agency_id = ?
-                order by t.created_at desc""").param(CurrentAgency.id()).query(ApiToken.class).list();
+                order by t.created_at desc""")
+                .param(CurrentAgency.id())
+                .query(RecordMapper.of(ApiToken.class))
+                .list();
     }
 
     @Transactional
@@ -96,7 +100,10 @@ public class ApiTokens {
                 select agency_id, id, name, read_only,
                        coalesce(last_used_at > now() - interval '1 minute', false) as used_just_now
                 from api_tokens
-                where token_hash = ? and (expires_at is null or expires_at > now())""").param(hash).query(Found.class).optional());
+                where token_hash = ? and (expires_at is null or expires_at > now())""")
+                        .param(hash)
+                        .query(RecordMapper.of(Found.class))
+                        .optional());
         found.filter(token -> !token.usedJustNow()).ifPresent(this::noteUse);
         return found.map(token -> new Actor.Token(token.agencyId(), token.id(), token.name(), token.readOnly()));
     }

@@ -3,15 +3,12 @@ package dev.formbridge.agency;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.formbridge.common.Ids;
+import dev.formbridge.common.NewestFirst;
 import dev.formbridge.common.Page;
 import dev.formbridge.common.Paging;
-import java.time.Duration;
+import dev.formbridge.common.RecordMapper;
 import java.time.Instant;
-import java.time.OffsetDateTime;
-import java.time.ZoneOffset;
-import java.time.temporal.ChronoUnit;
 import java.util.List;
-import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Service;
@@ -30,8 +27,6 @@ public class AuditLog {
      */
     public record AuditEntry(
             String id, Instant at, String actor, String action, String subjectId, String summary, int times) {}
-
-    private static final Instant END_OF_TIME = Instant.parse("9999-01-01T00:00:00Z");
 
     private final JdbcClient jdbc;
 
@@ -65,26 +60,17 @@ public class AuditLog {
     /** Newest first, optionally only entries whose actor, action, subject or summary contains {@code search}. */
     @Transactional(readOnly = true)
     public Page<AuditEntry> list(@Nullable String search, Paging paging) {
-        long last = microsOf(END_OF_TIME);
-        long before = Math.max(0, Math.min(last, paging.afterNumber(last)));
-        List<AuditEntry> rows = jdbc.sql("""
+        var order = new NewestFirst(paging);
+        List<AuditEntry> rows = order.bind(jdbc.sql("""
                 select id, at, actor, action, subject_id, summary, times from audit_entries
-                where agency_id = ? and (at, id) < (?, ?)
-                  and strpos(lower(concat_ws(' ', actor, action, subject_id, summary)), lower(?)) > 0
+                where agency_id = :agency and (at, id) < (:before, :beforeId)
+                  and strpos(lower(concat_ws(' ', actor, action, subject_id, summary)), lower(:search)) > 0
                 order by at desc, id desc
-                limit ?""")
-                .params(
-                        CurrentAgency.id(),
-                        OffsetDateTime.ofInstant(Instant.EPOCH.plus(before, ChronoUnit.MICROS), ZoneOffset.UTC),
-                        paging.afterId(),
-                        requireNonNullElse(search, "").strip(),
-                        paging.fetchLimit().max())
-                .query(AuditEntry.class)
+                limit :limit"""))
+                .param("agency", CurrentAgency.id())
+                .param("search", requireNonNullElse(search, "").strip())
+                .query(RecordMapper.of(AuditEntry.class))
                 .list();
-        return paging.page(rows, entry -> microsOf(entry.at()), AuditEntry::id);
-    }
-
-    private static long microsOf(Instant time) {
-        return TimeUnit.MICROSECONDS.convert(Duration.between(Instant.EPOCH, time));
+        return order.page(rows, AuditEntry::at, AuditEntry::id);
     }
 }

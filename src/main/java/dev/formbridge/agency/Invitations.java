@@ -2,6 +2,7 @@ package dev.formbridge.agency;
 
 import dev.formbridge.common.Ids;
 import dev.formbridge.common.PublicUrl;
+import dev.formbridge.common.RecordMapper;
 import dev.formbridge.common.Refusal;
 import dev.formbridge.outbound.Mailer;
 import java.time.Instant;
@@ -92,7 +93,7 @@ public class Invitations {
         return jdbc.sql(
                         "select id, email, role, expires_at from invitations where agency_id = ? order by expires_at desc")
                 .param(CurrentAgency.id())
-                .query(Invitation.class)
+                .query(RecordMapper.of(Invitation.class))
                 .list();
     }
 
@@ -102,7 +103,7 @@ public class Invitations {
         Invitation invitation = jdbc.sql(
                         "delete from invitations where agency_id = ? and id = ? returning id, email, role, expires_at")
                 .params(CurrentAgency.id(), id)
-                .query(Invitation.class)
+                .query(RecordMapper.of(Invitation.class))
                 .optional()
                 .orElseThrow(() -> Refusal.notFound("invitation"));
         CurrentAgency.require(invitation.role().manager());

@@ -1,6 +1,7 @@
 package dev.formbridge.agency;
 
 import dev.formbridge.common.Ids;
+import dev.formbridge.common.RecordMapper;
 import dev.formbridge.common.Refusal;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
@@ -61,7 +62,10 @@ public class Joining {
                         sql -> sql.sql("""
                         select i.id, i.agency_id, a.name as agency_name, i.email, i.role
                         from invitations i join agencies a on a.id = i.agency_id
-                        where i.key_hash = ? and i.expires_at > now()""").param(hash).query(Offer.class).optional())
+                        where i.key_hash = ? and i.expires_at > now()""")
+                                .param(hash)
+                                .query(RecordMapper.of(Offer.class))
+                                .optional())
                 .orElseThrow(Joining::spent);
     }
 

@@ -1,5 +1,6 @@
 package dev.formbridge.agency;
 
+import dev.formbridge.common.RecordMapper;
 import dev.formbridge.common.Refusal;
 import dev.formbridge.common.Text;
 import java.util.List;
@@ -48,7 +49,10 @@ public class Members implements UserDetailsService {
                         join agencies a on a.id = m.agency_id
                         join users u on u.id = m.user_id
                         where m.user_id = ?
-                        order by m.created_at""").param(userId).query(Actor.Member.class).list());
+                        order by m.created_at""")
+                        .param(userId)
+                        .query(RecordMapper.of(Actor.Member.class))
+                        .list());
     }
 
     Optional<UserDetails> findLogin(String typedEmail) {

@@ -1,5 +1,6 @@
 package dev.formbridge.agency;
 
+import dev.formbridge.common.RecordMapper;
 import dev.formbridge.common.Refusal;
 import java.time.Instant;
 import java.util.List;
@@ -30,7 +31,10 @@ public class Team {
                 select u.id, u.email, m.role, m.created_at as joined_at
                 from memberships m join users u on u.id = m.user_id
                 where m.agency_id = ?
-                order by u.email""").param(CurrentAgency.id()).query(Teammate.class).list();
+                order by u.email""")
+                .param(CurrentAgency.id())
+                .query(RecordMapper.of(Teammate.class))
+                .list();
     }
 
     public void changeRole(String userId, Role role) {

@@ -5,6 +5,7 @@ import dev.formbridge.agency.CurrentAgency;
 import dev.formbridge.bulk.files.SitesDocument;
 import dev.formbridge.bulk.files.SitesDocument.FormEntry;
 import dev.formbridge.bulk.files.SitesDocument.SiteEntry;
+import dev.formbridge.common.RecordMapper;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.List;
@@ -55,7 +56,7 @@ public class Exports implements AgencyExport.Part {
                 select id, site_id, row_number() over (
                     partition by site_id, regexp_replace(page_url, '/$', ''), native_form_id
                     order by created_at, id) as occurrence
-                from forms where agency_id = ? order by created_at, id""").param(CurrentAgency.id()).query(FormPlace.class).list().stream()
+                from forms where agency_id = ? order by created_at, id""").param(CurrentAgency.id()).query(RecordMapper.of(FormPlace.class)).list().stream()
                 .collect(Collectors.groupingBy(FormPlace::siteId));
     }
 

@@ -5,6 +5,7 @@ import dev.formbridge.agency.NarrowPaths;
 import dev.formbridge.bulk.ImportSummary.Counts;
 import dev.formbridge.bulk.ImportSummary.Status;
 import dev.formbridge.common.Ids;
+import dev.formbridge.common.RecordMapper;
 import dev.formbridge.common.Refusal;
 import java.sql.ResultSet;
 import java.sql.SQLException;
@@ -92,7 +93,7 @@ class StoredImports {
                 "RUNNING",
                 sql -> sql.sql("""
                 select id, agency_id, started_by from imports
-                where status = 'RUNNING' and leased_until < now() order by created_at""").query(Unattended.class).list());
+                where status = 'RUNNING' and leased_until < now() order by created_at""").query(RecordMapper.of(Unattended.class)).list());
     }
 
     /** Takes or renews the lease. False if another run has it, or the import has ended or is gone. */

@@ -6,6 +6,7 @@ import dev.formbridge.agency.CurrentAgency;
 import dev.formbridge.bulk.files.ImportPlan.PlannedRow;
 import dev.formbridge.bulk.files.RowRequest;
 import dev.formbridge.bulk.files.RowSummary;
+import dev.formbridge.common.RecordMapper;
 import dev.formbridge.form.Form;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -73,7 +74,7 @@ class StoredRows {
                 where agency_id = ? and import_id = ? and row_number > ? and (not ? or result = 'FAILED')
                 order by row_number limit ?""")
                 .params(CurrentAgency.id(), importId, afterRow, failedOnly, most)
-                .query(ImportRow.class)
+                .query(RecordMapper.of(ImportRow.class))
                 .list();
     }
 

@@ -4,6 +4,7 @@ import dev.formbridge.agency.AuditLog;
 import dev.formbridge.agency.CurrentAgency;
 import dev.formbridge.agency.Role;
 import dev.formbridge.common.Ids;
+import dev.formbridge.common.RecordMapper;
 import dev.formbridge.common.Refusal;
 import dev.formbridge.common.Text;
 import dev.formbridge.common.WebAddress;
@@ -52,7 +53,7 @@ public class Channels {
         Channel channel = jdbc.sql(
                         "insert into alert_channels (id, agency_id, kind, address, secret) values (?, ?, ?, ?, ?) returning *")
                 .params(Ids.next(), CurrentAgency.id(), kind.name(), address, Signatures.newSecret())
-                .query(Channel.class)
+                .query(RecordMapper.of(Channel.class))
                 .single();
         audit.record("alert.created", channel.id(), "Added alerts to " + channel.recipient());
         return channel;
@@ -63,7 +64,7 @@ public class Channels {
     public List<Channel> list() {
         return jdbc.sql("select * from alert_channels where agency_id = ? order by created_at")
                 .param(CurrentAgency.id())
-                .query(Channel.class)
+                .query(RecordMapper.of(Channel.class))
                 .list();
     }
 

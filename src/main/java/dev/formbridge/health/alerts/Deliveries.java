@@ -5,9 +5,10 @@ import com.github.kagkarlsson.scheduler.task.Priority;
 import com.github.kagkarlsson.scheduler.task.TaskDescriptor;
 import dev.formbridge.agency.CurrentAgency;
 import dev.formbridge.common.Ids;
+import dev.formbridge.common.NewestFirst;
 import dev.formbridge.common.Page;
 import dev.formbridge.common.Paging;
-import dev.formbridge.health.NewestFirst;
+import dev.formbridge.common.RecordMapper;
 import dev.formbridge.outbound.Mailer;
 import java.sql.Timestamp;
 import java.time.Instant;
@@ -54,7 +55,7 @@ public class Deliveries {
                         select * from alert_deliveries where agency_id = :agency and (created_at, id) < (:before, :beforeId)
                         order by created_at desc, id desc limit :limit"""))
                 .param("agency", CurrentAgency.id())
-                .query(Delivery.class)
+                .query(RecordMapper.of(Delivery.class))
                 .list();
         return order.page(rows, Delivery::createdAt, Delivery::id);
     }
@@ -80,7 +81,7 @@ public class Deliveries {
     Optional<Parcel> pending(String id) {
         return jdbc.sql("select * from alert_deliveries where agency_id = ? and id = ? and status = 'PENDING'")
                 .params(CurrentAgency.id(), id)
-                .query(Delivery.class)
+                .query(RecordMapper.of(Delivery.class))
                 .optional()
                 .map(this::pack);
     }
@@ -120,7 +121,7 @@ public class Deliveries {
                 .params(kind.name(), recipient)
                 .param(incident == null ? null : incident.id())
                 .params(notice.type(), notice.subject(), notice.bodyFor(kind))
-                .query(Delivery.class)
+                .query(RecordMapper.of(Delivery.class))
                 .single();
     }
 

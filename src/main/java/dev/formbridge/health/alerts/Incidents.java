@@ -2,10 +2,11 @@ package dev.formbridge.health.alerts;
 
 import dev.formbridge.agency.CurrentAgency;
 import dev.formbridge.common.Ids;
+import dev.formbridge.common.NewestFirst;
 import dev.formbridge.common.Page;
 import dev.formbridge.common.Paging;
 import dev.formbridge.common.PublicUrl;
-import dev.formbridge.health.NewestFirst;
+import dev.formbridge.common.RecordMapper;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -64,7 +65,7 @@ public class Incidents {
     public List<Incident> openFor(String formId) {
         return select("and i.form_id = :form and closed_at is null order by opened_at")
                 .param("form", formId)
-                .query(Incident.class)
+                .query(RecordMapper.of(Incident.class))
                 .list();
     }
 
@@ -77,7 +78,7 @@ public class Incidents {
                         select(
                                 filter
                                         + "and (opened_at, i.id) < (:before, :beforeId) order by opened_at desc, i.id desc limit :limit"))
-                .query(Incident.class)
+                .query(RecordMapper.of(Incident.class))
                 .list();
         return order.page(rows, Incident::openedAt, Incident::id);
     }
@@ -93,8 +94,10 @@ public class Incidents {
     }
 
     private void announce(String id) {
-        Incident incident =
-                select("and i.id = :id").param("id", id).query(Incident.class).single();
+        Incident incident = select("and i.id = :id")
+                .param("id", id)
+                .query(RecordMapper.of(Incident.class))
+                .single();
         deliveries.broadcast(Notice.of(incident, publicUrl.resolve("/forms/" + incident.formId() + "/health")));
     }
 

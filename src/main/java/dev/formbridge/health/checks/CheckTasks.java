@@ -7,6 +7,7 @@ import com.github.kagkarlsson.scheduler.task.helper.Tasks;
 import com.github.kagkarlsson.scheduler.task.schedule.FixedDelay;
 import dev.formbridge.agency.CurrentAgency;
 import dev.formbridge.agency.NarrowPaths;
+import dev.formbridge.common.RecordMapper;
 import dev.formbridge.health.HealthSettings;
 import java.time.Instant;
 import java.util.List;
@@ -60,6 +61,6 @@ class CheckTasks {
                             select distinct on (host) host, agency_id, page_url, due_at from watches w
                             where due_at <= now() and not exists (select from host_holds where host = w.host and until > now())
                             order by host, due_at) waiting
-                        order by due_at limit 200""").query(Turn.class).list();
+                        order by due_at limit 200""").query(RecordMapper.of(Turn.class)).list();
     }
 }

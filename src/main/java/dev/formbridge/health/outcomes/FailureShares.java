@@ -1,6 +1,7 @@
 package dev.formbridge.health.outcomes;
 
 import dev.formbridge.agency.CurrentAgency;
+import dev.formbridge.common.RecordMapper;
 import dev.formbridge.health.alerts.Incident;
 import dev.formbridge.health.alerts.Incidents;
 import dev.formbridge.health.checks.Watches;
@@ -61,7 +62,7 @@ class FailureShares {
                         on conflict (form_id, source) do update set total = r.total + excluded.total, failed = r.failed + excluded.failed
                         returning greatest(total, failed) total, failed""")
                 .params(CurrentAgency.id(), formId, source.name(), more.total(), more.failed())
-                .query(Run.class)
+                .query(RecordMapper.of(Run.class))
                 .single();
         if (run.total() < enough) {
             return;

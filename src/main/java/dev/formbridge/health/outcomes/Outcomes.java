@@ -3,6 +3,7 @@ package dev.formbridge.health.outcomes;
 import static java.util.stream.Collectors.groupingBy;
 
 import dev.formbridge.agency.CurrentAgency;
+import dev.formbridge.common.RecordMapper;
 import dev.formbridge.common.Refusal;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
@@ -68,7 +69,7 @@ public class Outcomes {
                         select day, event, nullif(reason, '') reason, times, millis, version from daily_counts
                         where agency_id = ? and form_id = ? and day >= ?""")
                 .params(CurrentAgency.id(), formId, first)
-                .query(Row.class)
+                .query(RecordMapper.of(Row.class))
                 .list();
         Map<LocalDate, List<Row>> byDay = rows.stream().collect(groupingBy(Row::day));
         List<DayCounts> all = first.datesUntil(first.plusDays(days))

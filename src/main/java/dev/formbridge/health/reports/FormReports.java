@@ -3,11 +3,12 @@ package dev.formbridge.health.reports;
 import static java.util.stream.Collectors.toMap;
 
 import dev.formbridge.agency.CurrentAgency;
+import dev.formbridge.common.NewestFirst;
 import dev.formbridge.common.Page;
 import dev.formbridge.common.Paging;
+import dev.formbridge.common.RecordMapper;
 import dev.formbridge.form.Forms;
 import dev.formbridge.health.Coded;
-import dev.formbridge.health.NewestFirst;
 import dev.formbridge.health.alerts.Incident;
 import dev.formbridge.health.alerts.Incidents;
 import dev.formbridge.health.checks.Check;
@@ -112,7 +113,7 @@ public class FormReports {
                             from incidents where form_id = :form and closed_at is not null) entries
                         where (at, id) < (:before, :beforeId) order by at desc, id desc limit :limit"""))
                 .param("form", forms.get(formId).id())
-                .query(TimelineEntry.class)
+                .query(RecordMapper.of(TimelineEntry.class))
                 .list();
         return order.page(rows, TimelineEntry::at, TimelineEntry::id);
     }

@@ -1,7 +1,5 @@
-package dev.formbridge.health;
+package dev.formbridge.common;
 
-import dev.formbridge.common.Page;
-import dev.formbridge.common.Paging;
 import java.sql.Timestamp;
 import java.time.Duration;
 import java.time.Instant;
