@@ -18,6 +18,7 @@ create table watches (
 );
 create index watches_by_turn on watches (due_at) where due_at is not null;
 create index watches_by_page on watches using hash (page_url);
+create index watches_by_standing on watches (site_id, standing);
 create index watches_in_trouble on watches (agency_id, site_id, trouble) where trouble > 0;
 
 -- Hosts that asked to be left alone. It holds for every agency, since the host sees one client.

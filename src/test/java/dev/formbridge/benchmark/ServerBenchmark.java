@@ -65,7 +65,7 @@ class ServerBenchmark {
     }
 
     private void compareLists() {
-        String largest = api.createSite("Largest", "http://127.0.0.1:1");
+        String largest = api.createSite("A largest", "http://127.0.0.1:1");
         List<String> lists = List.of(
                 "/",
                 "/?q=client+7",
@@ -98,7 +98,7 @@ class ServerBenchmark {
                 .stream()
                 .map(site -> Map.of(
                         "name",
-                        site.getKey() == 1 ? "Largest" : "Client " + site.getKey(),
+                        site.getKey() == 1 ? "A largest" : "Client " + site.getKey(),
                         "url",
                         "http://127.0.0.1:" + site.getKey(),
                         "forms",

@@ -45,6 +45,28 @@ class OverviewTest extends HealthTest {
     }
 
     @Test
+    void aSiteHasItsWorstFormsStandingAndItsFormsAreCountedUpToAThousand() {
+        check();
+        publish(siteId, site.url("/other"), Draft.CONTACT);
+        assertThat(api.get("/health").text("/items/0/standing")).isEqualTo("unchecked");
+        assertThat(api.get("/health").text("/items/0/forms")).isEqualTo("2");
+
+        superuser().sql("""
+                insert into forms (id, agency_id, site_id, name, page_url, native_form_id, native_form, draft,
+                                   revision, latest_version, updated_at)
+                select id || copy, agency_id, site_id, name, page_url || copy, native_form_id, native_form, draft, 0, 0, now()
+                from forms, generate_series(1, 1000) copy where id = ?""").param(form.id()).update();
+
+        assertThat(api.get("/health").text("/items/0/forms")).isEqualTo("1000");
+        assertThat(agency.dashboard()
+                        .get("/")
+                        .html()
+                        .select("[data-label=Forms]")
+                        .text())
+                .isEqualTo("1,000+");
+    }
+
+    @Test
     void countsAreKeptForThirteenMonths() {
         for (String age : List.of("13 months", "13 months 1 day")) {
             superuser()

@@ -1,17 +1,22 @@
 package dev.formbridge.health.reports;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.groupingBy;
 
 import dev.formbridge.agency.CurrentAgency;
 import dev.formbridge.common.Page;
 import dev.formbridge.common.Paging;
+import dev.formbridge.common.RecordMapper;
 import dev.formbridge.common.Refusal;
 import dev.formbridge.health.checks.Standing;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -24,11 +29,13 @@ import org.springframework.transaction.annotation.Transactional;
 public class SiteReports {
 
     private static final int NAMED_FORMS = 3;
+    private static final int COUNTED_FORMS = 1000;
 
     /**
      * A site and its forms' health.
      *
      * @param standing the worst of its forms'; null with no forms
+     * @param forms counted up to 1,000, which stands for that many or more
      * @param troubledForms the worst three of the {@code troubled}
      */
     public record SiteHealth(
@@ -39,7 +46,12 @@ public class SiteReports {
             @Nullable Standing standing,
             int forms,
             int troubled,
-            List<TroubledForm> troubledForms) {}
+            List<TroubledForm> troubledForms) {
+
+        public String formsInWords() {
+            return forms < COUNTED_FORMS ? String.valueOf(forms) : String.format(Locale.ENGLISH, "%,d+", forms);
+        }
+    }
 
     public record TroubledForm(String id, String name, Standing standing) {}
 
@@ -47,7 +59,9 @@ public class SiteReports {
     private record SiteRow(
             String id, String name, String url, @Nullable String client, int rank, String sortName) {}
 
-    /** The forms of one site that share a standing, with the first few by name. */
+    private record Census(int forms, @Nullable Standing worst) {}
+
+    /** The troubled forms of one site that share a standing, with the first few by name. */
     private record Group(String siteId, Standing standing, int forms, List<TroubledForm> first) {}
 
     private final JdbcClient jdbc;
@@ -63,10 +77,13 @@ public class SiteReports {
                 sites(requireNonNullElse(search, "").strip(), paging),
                 site -> site.rank() + site.sortName(),
                 SiteRow::id);
-        Map<String, List<Group>> groups = groupsOf(sites.items()).stream()
+        String[] ids = sites.items().stream().map(SiteRow::id).toArray(String[]::new);
+        Map<String, Census> censuses = censusesOf(ids);
+        Map<String, List<Group>> troubles = troublesOf(ids).stream()
                 .sorted(Comparator.comparing(Group::standing))
                 .collect(groupingBy(Group::siteId));
-        return sites.map(site -> healthOf(site, groups.getOrDefault(site.id(), List.of())));
+        return sites.map(site ->
+                healthOf(site, requireNonNull(censuses.get(site.id())), troubles.getOrDefault(site.id(), List.of())));
     }
 
     private List<SiteRow> sites(String search, Paging paging) {
@@ -97,18 +114,47 @@ public class SiteReports {
                 .param("calmName", rank == 2 ? key.substring(1) : "")
                 .param("calmId", rank == 2 ? paging.afterId() : "")
                 .param("limit", paging.fetchLimit().max())
-                .query(SiteRow.class)
+                .query(RecordMapper.of(SiteRow.class))
                 .list();
     }
 
-    private List<Group> groupsOf(List<SiteRow> sites) {
+    /** The recursion hops through the index from one standing to the next, and so reads one form of each. */
+    private Map<String, Census> censusesOf(String[] siteIds) {
+        Map<String, Census> censuses = new HashMap<>();
+        jdbc.sql("""
+                        select s.id,
+                               (select count(*) from (select from forms where agency_id = ? and site_id = s.id
+                                                      order by sort_name limit ?) counted),
+                               array(with recursive seen (standing) as (
+                                         select min(standing) from watches where site_id = s.id
+                                         union all
+                                         select (select min(w.standing) from watches w
+                                                 where w.site_id = s.id and w.standing > seen.standing)
+                                         from seen where standing is not null)
+                                     select standing from seen where standing is not null)
+                        from unnest(?::text[]) s (id)""").params(CurrentAgency.id(), COUNTED_FORMS, siteIds).query(row -> {
+            censuses.put(row.getString(1), readCensus(row));
+        });
+        return censuses;
+    }
+
+    private static Census readCensus(ResultSet row) throws SQLException {
+        int forms = row.getInt(2);
+        Standing worst = Arrays.stream((String[]) row.getArray(3).getArray())
+                .map(Standing::valueOf)
+                .min(Comparator.naturalOrder())
+                .orElse(Standing.IDLE);
+        return new Census(forms, forms == 0 ? null : worst);
+    }
+
+    private List<Group> troublesOf(String[] siteIds) {
         return jdbc.sql("""
-                        select site_id, standing, count(*),
+                        select w.site_id, standing, count(*),
                                (array_agg(id order by sort_name, id))[1:3], (array_agg(name order by sort_name, id))[1:3]
-                        from (select f.*, coalesce((select standing from watches where form_id = f.id), 'IDLE') standing
-                              from forms f where agency_id = ? and site_id = any (?)) forms
-                        group by site_id, standing""")
-                .params(CurrentAgency.id(), sites.stream().map(SiteRow::id).toArray(String[]::new))
+                        from watches w join forms f on f.id = w.form_id
+                        where w.agency_id = ? and w.site_id = any (?) and trouble > 0
+                        group by w.site_id, standing""")
+                .params(CurrentAgency.id(), siteIds)
                 .query(SiteReports::readGroup)
                 .list();
     }
@@ -123,17 +169,14 @@ public class SiteReports {
         return new Group(row.getString(1), standing, row.getInt(3), first);
     }
 
-    private static SiteHealth healthOf(SiteRow site, List<Group> worstFirst) {
-        List<Group> troubled = worstFirst.stream()
-                .filter(group -> group.standing().trouble() > 0)
-                .toList();
+    private static SiteHealth healthOf(SiteRow site, Census census, List<Group> troubled) {
         return new SiteHealth(
                 site.id(),
                 site.name(),
                 site.url(),
                 site.client(),
-                worstFirst.isEmpty() ? null : worstFirst.get(0).standing(),
-                worstFirst.stream().mapToInt(Group::forms).sum(),
+                census.worst(),
+                census.forms(),
                 troubled.stream().mapToInt(Group::forms).sum(),
                 troubled.stream()
                         .flatMap(group -> group.first().stream())
