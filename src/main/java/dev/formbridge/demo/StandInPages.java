@@ -79,7 +79,7 @@ public class StandInPages {
     /** Well-formed, so that it stays inside its div. Markup that was never pasted is played by the generated one. */
     private static String ownMarkup(Edition edition) {
         Definition definition = edition.definition();
-        String pasted = definition.markup().html();
+        String pasted = definition.markup().htmlFor(edition.formId());
         Document markup = Jsoup.parseBodyFragment(
                 pasted != null
                         ? pasted

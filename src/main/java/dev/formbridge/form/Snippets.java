@@ -50,7 +50,7 @@ public class Snippets {
         if (!definition.markup().own()) {
             return scriptTag;
         }
-        String markup = requireNonNullElse(definition.markup().html(), "<!-- Your form goes here. -->")
+        String markup = requireNonNullElse(definition.markup().htmlFor(formId), "<!-- Your form goes here. -->")
                 .strip();
         return String.join(
                 "\n",

@@ -6,6 +6,7 @@ import static dev.formbridge.bulk.Importer.site;
 import static dev.formbridge.bulk.Importer.sites;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.formbridge.common.Ids;
 import dev.formbridge.support.Api;
 import dev.formbridge.support.AppTest;
 import dev.formbridge.support.site.TestSite;
@@ -57,6 +58,22 @@ class ExportTest extends AppTest {
             assertThat(column(new Importer(api).run(export), "result")).containsOnly("unchanged");
             assertThat(client.requestsFor("/contact")).isZero();
         }
+    }
+
+    @Test
+    void copiedStylesFollowAnImportedFormToItsNewIdWhileItsDraftStaysTheSame() {
+        String oldId = Ids.next();
+        String html = "<style>[data-formbridge=\"" + oldId + "\"] p{color:red}</style><form></form>";
+        var draft = Map.of("markup", Map.of("mode", "own", "html", html), "fields", List.of(), "mappings", List.of());
+        var form = Importer.pasted("https://bakery.example/contact", "definition", draft);
+
+        JsonNode rows = new Importer(api).run(Importer.sites(Importer.site("Bakery", "https://bakery.example", form)));
+
+        String id = column(rows, "formId").get(0);
+        String rule = "[data-formbridge=\"" + id + "\"] p{color:red}";
+        assertThat(api.get("/forms/" + id).text("/draft/markup/html")).isEqualTo(html);
+        assertThat(api.get("/forms/" + id).text("/snippet")).contains(rule).doesNotContain(oldId);
+        assertThat(agency.dashboard().get("/forms/" + id + "/preview").body()).contains(rule);
     }
 
     @Test

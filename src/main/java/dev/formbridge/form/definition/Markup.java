@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonProperty;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,6 +17,8 @@ public record Markup(Mode mode, @Nullable String html) {
 
     public static final Markup GENERATED = new Markup(Mode.GENERATED, null);
 
+    private static final Pattern STYLE_SCOPE = Pattern.compile("\\[data-formbridge=\"[a-z0-9]{20}\"]");
+
     public enum Mode {
         @JsonProperty("generated")
         GENERATED,
@@ -26,6 +29,11 @@ public record Markup(Mode mode, @Nullable String html) {
     public Markup {
         mode = requireNonNullElse(mode, Mode.GENERATED);
         html = Defaults.text(html);
+    }
+
+    /** The HTML as it goes on a page. Copied styles name the form they came from, and an import gives it a new id. */
+    public @Nullable String htmlFor(String formId) {
+        return html == null ? null : STYLE_SCOPE.matcher(html).replaceAll("[data-formbridge=\"" + formId + "\"]");
     }
 
     public boolean own() {
