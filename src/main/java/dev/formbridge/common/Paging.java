@@ -2,6 +2,7 @@ package dev.formbridge.common;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.math.BigInteger;
 import java.util.Base64;
 import java.util.List;
 import java.util.function.Function;
@@ -28,15 +29,11 @@ public record Paging(@Nullable String cursor, int limit) {
         return new Paging(null, DEFAULT_LIMIT);
     }
 
-    /** Reads the two query parameters, either of which may be absent or empty. */
+    /** Reads the two query parameters, either of which may be absent or empty. Too high a limit gives the highest. */
     public static Paging parse(@Nullable String cursor, @Nullable String limit) {
-        try {
-            return new Paging(
-                    cursor == null || cursor.isEmpty() ? null : cursor,
-                    limit == null || limit.isEmpty() ? DEFAULT_LIMIT : Integer.parseInt(limit));
-        } catch (NumberFormatException e) {
-            throw badLimit();
-        }
+        return new Paging(
+                cursor == null || cursor.isEmpty() ? null : cursor,
+                limit == null || limit.isEmpty() ? DEFAULT_LIMIT : clamped(limit));
     }
 
     /** The sort key of the last row already seen; empty on the first page. */
@@ -89,6 +86,13 @@ public record Paging(@Nullable String cursor, int limit) {
         } catch (IllegalArgumentException e) {
             throw badCursor();
         }
+    }
+
+    private static int clamped(String limit) {
+        if (!limit.matches("[0-9]+")) {
+            throw badLimit();
+        }
+        return new BigInteger(limit).min(BigInteger.valueOf(MAX_LIMIT)).intValue();
     }
 
     private static Refusal badLimit() {

@@ -46,7 +46,7 @@ class BadInputTest extends AppTest {
     @ParameterizedTest
     @CsvSource(textBlock = """
             /sites?limit=0,        400, limit
-            /sites?limit=201,      400, limit
+            /sites?limit=-1,       400, limit
             /sites?limit=ten,      400, limit
             /sites?cursor=!,       400, cursor
             /sites?cursor=AAAA,    400, cursor
