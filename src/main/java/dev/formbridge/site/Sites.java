@@ -71,7 +71,7 @@ public class Sites {
 
     @EventListener(AgencyDeleting.class)
     void announceDeletionOfAll() {
-        stored.findAll().forEach(site -> events.publishEvent(new SiteDeleting(site.getId())));
+        stored.ids().forEach(id -> events.publishEvent(new SiteDeleting(id)));
     }
 
     private StoredSite lockedForChange(String id) {

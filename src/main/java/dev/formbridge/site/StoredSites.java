@@ -13,6 +13,9 @@ interface StoredSites extends CrudRepository<StoredSite, String> {
     @Lock(LockModeType.PESSIMISTIC_WRITE)
     Optional<StoredSite> findLockedById(String id);
 
+    @Query("select s.id from StoredSite s")
+    List<String> ids();
+
     @Query("""
             select s from StoredSite s
             where (s.sortName, s.id) > (:afterName, :afterId)

@@ -2,6 +2,7 @@ package dev.formbridge.health.checks;
 
 import dev.formbridge.agency.CurrentAgency;
 import dev.formbridge.common.PublicUrl;
+import dev.formbridge.common.RecordMapper;
 import dev.formbridge.common.Refusal;
 import dev.formbridge.form.LiveChanged;
 import dev.formbridge.health.alerts.Incident;
@@ -100,6 +101,9 @@ public class Watches {
 
     @TransactionalEventListener(phase = TransactionPhase.BEFORE_COMMIT)
     void on(LiveChanged event) {
+        if (event.latestVersion() == 0) {
+            return; // It was never live, or it is deleted and its watch goes with it.
+        }
         // The change may still be in Hibernate's memory.
         entities.flush();
         follow(event.formId());
@@ -135,7 +139,7 @@ public class Watches {
                         where f.agency_id = ? and f.id = ?
                         for share of f""")
                 .params(publicUrl.resolve("/demo/"), CurrentAgency.id(), formId)
-                .query(Subject.class)
+                .query(RecordMapper.of(Subject.class))
                 .optional();
     }
 
