@@ -1,6 +1,7 @@
 package dev.formbridge.embed;
 
 import dev.formbridge.form.LiveChanged;
+import dev.formbridge.form.ScriptListings;
 import jakarta.annotation.PostConstruct;
 import jakarta.annotation.PreDestroy;
 import java.util.Map;
@@ -23,7 +24,7 @@ import org.springframework.transaction.support.TransactionSynchronizationManager
  * once, and the others' by reading what has changed in {@code script_listings} every second.
  */
 @Component
-class ScriptDirectory {
+class ScriptDirectory implements ScriptListings {
 
     /** Every change makes a new listing, so a script is current while it was built for the present one. */
     record Listing(int latestVersion, String changedBy) {}
@@ -48,6 +49,11 @@ class ScriptDirectory {
     @Nullable
     Listing find(String formId) {
         return listings.get(formId);
+    }
+
+    @Override
+    public boolean lists(String formId) {
+        return listings.containsKey(formId);
     }
 
     /** Whether the last attempt to read the database failed. */

@@ -10,6 +10,7 @@ import dev.formbridge.form.Form;
 import dev.formbridge.form.Forms;
 import dev.formbridge.form.LiveChanged;
 import dev.formbridge.form.PublishedScripts;
+import dev.formbridge.form.ScriptListings;
 import dev.formbridge.site.Site;
 import dev.formbridge.site.Sites;
 import java.time.Duration;
@@ -54,12 +55,15 @@ class Audiences {
     private final Cache<String, Known> known =
             Caffeine.newBuilder().maximumSize(MAX_FORMS).build();
     private final RateLimiter lookUps = new RateLimiter(50, Duration.ofSeconds(1));
+    private final RateLimiter unlistedLookUps = new RateLimiter(5, Duration.ofSeconds(1));
     private final Semaphore connections = new Semaphore(2);
+    private final ScriptListings listings;
     private final PublishedScripts scripts;
     private final Forms forms;
     private final Sites sites;
 
-    Audiences(PublishedScripts scripts, Forms forms, Sites sites) {
+    Audiences(ScriptListings listings, PublishedScripts scripts, Forms forms, Sites sites) {
+        this.listings = listings;
         this.scripts = scripts;
         this.forms = forms;
         this.sites = sites;
@@ -67,6 +71,10 @@ class Audiences {
 
     /** The form's audience as last known, or nothing if it cannot be looked up just now. */
     Optional<Audience> of(String formId, String host, int version) {
+        if (!listings.lists(formId)) {
+            // Another replica may just have published it. These have their own allowance, so a flood starves no form.
+            return unlistedLookUps.tryTake("all") ? lookUp(formId) : Optional.of(Audience.NOBODY);
+        }
         Known last = known.getIfPresent(formId);
         Instant now = Instant.now();
         if (last == null) {

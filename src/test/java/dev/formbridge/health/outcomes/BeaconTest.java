@@ -13,6 +13,7 @@ import java.net.http.HttpRequest.BodyPublishers;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -40,6 +41,16 @@ class BeaconTest extends HealthTest {
                 .containsExactly("3", "2", "1", "1");
         assertThat(column(health, "/reasons", "reason")).containsExactly("field-refused");
         assertThat(health.text("/confirmMillis")).isEqualTo("400");
+    }
+
+    @Test
+    void aFloodOfUnknownIdsLeavesARealFormItsLookUp() {
+        Audiences audiences = application.getBean(Audiences.class);
+
+        assertThat(IntStream.range(0, 2000).mapToObj(round -> audiences.of(Ids.next(), "127.0.0.1", 1)))
+                .containsOnly(Optional.of(Audiences.Audience.NOBODY));
+
+        send(site.url(""), VIEW).expect(204);
     }
 
     @Test
