@@ -59,6 +59,7 @@ class Logins {
         request.getSession().setMaxInactiveInterval((int) IDLE_LIMIT.toSeconds());
         var login = new SecurityContextImpl(UsernamePasswordAuthenticationToken.authenticated(userId, null, List.of()));
         new HttpSessionSecurityContextRepository().saveContext(login, request, response);
+        members.membershipsOf(userId).stream().findFirst().ifPresent(first -> MemberFilter.choose(first, request));
     }
 
     /** Where someone goes who has just left or deleted an agency. With their last, their login has ended too. */

@@ -22,6 +22,7 @@ import org.springframework.security.crypto.password.DelegatingPasswordEncoder;
 import org.springframework.security.crypto.password.PasswordEncoder;
 import org.springframework.security.web.SecurityFilterChain;
 import org.springframework.security.web.authentication.AnonymousAuthenticationFilter;
+import org.springframework.security.web.csrf.CsrfFilter;
 import org.springframework.security.web.header.writers.ReferrerPolicyHeaderWriter.ReferrerPolicy;
 import org.springframework.security.web.util.matcher.RequestMatcher;
 
@@ -68,7 +69,8 @@ class SecurityConfiguration {
     @Bean
     @Order(3)
     SecurityFilterChain dashboard(HttpSecurity http, Members members, Logins logins) {
-        return http.addFilterBefore(new MemberFilter(members), AnonymousAuthenticationFilter.class)
+        return http.addFilterBefore(new MemberFilter(members), CsrfFilter.class)
+                .csrf(csrf -> csrf.csrfTokenRepository(MemberFilter.csrfTokens()))
                 .authorizeHttpRequests(requests -> requests.requestMatchers(
                                 "/login", "/signup", "/forgot", "/reset", "/join", "/api/docs")
                         .permitAll()

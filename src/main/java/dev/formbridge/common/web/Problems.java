@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import org.apache.tomcat.util.http.InvalidParameterException;
 import org.springframework.beans.TypeMismatchException;
+import org.springframework.core.NestedExceptionUtils;
 import org.springframework.dao.ConcurrencyFailureException;
 import org.springframework.dao.DataAccessResourceFailureException;
 import org.springframework.http.HttpStatusCode;
@@ -20,6 +21,8 @@ import tools.jackson.core.JacksonException;
 
 /** Says what a failure means to the user. Only a {@link Refusal}'s own words are ever shown. */
 final class Problems {
+
+    private static final String FOREIGN_KEY_VIOLATION = "23503";
 
     private Problems() {}
 
@@ -49,11 +52,13 @@ final class Problems {
             case 401 ->
                 "Send a valid API token in the header \"Authorization: Bearer <token>\"."
                         + " One that has expired or was revoked needs replacing in the dashboard.";
-            case 403 -> "This request was not allowed. Go back, reload the page and try again.";
+            case 403 ->
+                "This request was not allowed, and nothing was changed. You may have switched agency or signed in"
+                        + " again since the page was opened. Go back, reload the page and try again.";
             case 404 -> "There is nothing at this address. Check it for typing mistakes.";
             case 405 -> "This address does not take that method. The Allow header lists those it does.";
             case 406 -> "This address cannot answer in the format that the Accept header asks for.";
-            case 409 -> "Someone else changed this at the same moment. Reload it and try again.";
+            case 409 -> "Someone else changed or deleted this at the same moment. Reload it and try again.";
             case 413 -> "That is too much to send at once. Pasted HTML can be up to 5 MB.";
             case 415 -> "Send the body with the header \"Content-Type: application/json\".";
             case 503 -> "The database cannot be reached just now. Try again in a moment.";
@@ -85,10 +90,16 @@ final class Problems {
         if (failure instanceof MultipartException) {
             return 400;
         }
-        if (failure instanceof ConcurrencyFailureException) {
+        if (failure instanceof ConcurrencyFailureException || isOwnerGone(failure)) {
             return 409;
         }
         return isOutage(failure) ? 503 : 500;
+    }
+
+    /** Services look an owner up first, so a foreign key fails only if the owner was deleted in between. */
+    private static boolean isOwnerGone(Throwable failure) {
+        return NestedExceptionUtils.getMostSpecificCause(failure) instanceof SQLException sql
+                && FOREIGN_KEY_VIOLATION.equals(sql.getSQLState());
     }
 
     /** Whether the database could not be reached, or went away in the middle of a statement. */
