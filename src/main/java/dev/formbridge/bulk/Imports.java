@@ -13,7 +13,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.time.Duration;
 import java.util.List;
-import java.util.concurrent.Semaphore;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.support.TransactionTemplate;
@@ -25,9 +24,7 @@ public class Imports {
 
     private static final int RECENT = 10;
 
-    /** A file takes many times its size in memory while it is being read. */
-    private final Semaphore readers = new Semaphore(2, true);
-
+    private final FileIntake intake = new FileIntake();
     private final RateLimiter uploads = new RateLimiter(600, Duration.ofMinutes(10));
     private final ImportFiles files;
     private final StoredImports stored;
@@ -54,13 +51,7 @@ public class Imports {
     /** Reads and checks a file, with nothing fetched or stored. {@code charset} is for one that is not Unicode. */
     public ImportPlan read(InputStream body, @Nullable String charset) throws IOException {
         CurrentAgency.require(Role.EDITOR);
-        byte[] file = body.readNBytes(FileLimits.MAX_BYTES + 1);
-        readers.acquireUninterruptibly();
-        try {
-            return files.read(file, charset);
-        } finally {
-            readers.release();
-        }
+        return intake.read(body, file -> files.read(file, charset));
     }
 
     /** Keeps a plan for the user to look at and {@link #start}, and returns its id. */
