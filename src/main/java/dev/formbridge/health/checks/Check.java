@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import dev.formbridge.discovery.UnreadablePage;
 import java.time.Instant;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,6 +31,11 @@ public record Check(
     /** Whether there is a block on the page that the draft could take over. */
     public boolean offersRepair() {
         return (status == CheckStatus.CHANGED || status == CheckStatus.BROKEN) && !has(Finding.BLOCK_GONE);
+    }
+
+    Check with(Finding another) {
+        List<Finding> all = Stream.concat(findings.stream(), Stream.of(another)).toList();
+        return new Check(status, all, checkedAt, version, installed);
     }
 
     String summary() {

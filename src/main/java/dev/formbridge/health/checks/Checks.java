@@ -40,7 +40,7 @@ public class Checks {
         Instant now = Instant.now();
         Check check = watch.sample()
                 ? new Check(CheckStatus.OK, List.of(Finding.SAMPLE), now, watch.liveVersion(), true)
-                : judge.judge(forms.get(formId), reader.readOnRequest(watch.pageUrl()), now);
+                : judged(watch, reader.readOnRequest(watch.pageUrl()), now);
         checkLog.record(watch, check);
         return check;
     }
@@ -85,10 +85,16 @@ public class Checks {
         }
         for (Watch watch : due) {
             try {
-                checkLog.record(watch, judge.judge(forms.get(watch.formId()), reading, now));
+                checkLog.record(watch, judged(watch, reading, now));
             } catch (Refusal deleted) {
                 log.debug("Form {} was deleted during its check", watch.formId());
             }
         }
+    }
+
+    private Check judged(Watch watch, PageReader.Reading reading, Instant at) {
+        Form form = forms.get(watch.formId());
+        Check check = judge.judge(form, reading, at);
+        return form.pageUrl().equals(watch.pageUrl()) ? check : check.with(Finding.oldAddress(watch.pageUrl()));
     }
 }

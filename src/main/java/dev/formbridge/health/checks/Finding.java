@@ -12,6 +12,12 @@ public record Finding(String code, String message) {
             new Finding("not-published", "The form is not published, so its script is not served yet.");
     static final Finding PAUSED = new Finding("paused", "The form is paused, so visitors see the native form.");
 
+    static Finding oldAddress(String checked) {
+        return new Finding(
+                "address-unpublished",
+                "This check read " + checked + ", the live version's page. Publish to have the new address checked.");
+    }
+
     static Finding of(UnreadablePage.Cause cause) {
         String message = switch (cause) {
             case PASSWORD_PROTECTED ->

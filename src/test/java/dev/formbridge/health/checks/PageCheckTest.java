@@ -27,6 +27,16 @@ class PageCheckTest extends HealthTest {
     }
 
     @Test
+    void aCorrectedAddressIsCheckedOncePublishedAndUntilThenAFindingSaysSo() {
+        String moved = site.serve("/moved", CONTACT.html() + form.snippet());
+        api.send("PATCH", at(""), Map.of("pageUrl", moved)).expect(200);
+        assertThat(column(check(), "/findings", "code")).containsExactly("address-unpublished");
+
+        api.post(at("/versions"), Map.of()).expect(201);
+        assertThat(column(check(), "/findings", "code")).isEmpty();
+    }
+
+    @Test
     void aNewRequiredFieldOpensOneIncidentHoweverOftenItIsSeen() {
         serve(WITH_ORDER_NUMBER);
 
