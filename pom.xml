@@ -23,6 +23,8 @@
     <esbuild.platform>linux-x64</esbuild.platform>
     <postgres.platform>linux-amd64</postgres.platform>
     <esbuild.executable>package/bin/esbuild</esbuild.executable>
+    <!-- Browser tests spend half their time waiting. Each fork has its own PostgreSQL and browser. -->
+    <forkCount>2</forkCount>
     <error-prone.options>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode</error-prone.options>
   </properties>
 
@@ -323,8 +325,6 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
-          <!-- Browser tests spend half their time waiting. Each fork has its own PostgreSQL and browser. -->
-          <forkCount>2</forkCount>
           <!-- Tests are short-lived: the optimising compiler costs more than it gains. -->
           <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xmx1500m</argLine>
           <environmentVariables>

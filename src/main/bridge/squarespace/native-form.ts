@@ -15,13 +15,16 @@ export function createNativeForm(block: Binding, life: Lifetime): NativeForm {
   const sources: Sources = new Map();
   const attempt = lifetime();
   let form: HTMLElement;
+  let focused: unknown;
   life.onEnd(attempt.end);
 
   /** Waits for the form, and gives it the focus that makes Squarespace show the badge which reCAPTCHA requires. */
   async function reach(root?: HTMLElement) {
     const mounted = root && (await life.until(() => one(root, generation.formSelector)));
     const control = mounted && one(mounted, `:is(${CONTROLS}):not([type=hidden],[type=file])`);
-    if (control) for (const type of ['focus', 'focusin']) fire(control, type);
+    // Once is enough: each time, Squarespace rewrites a stylesheet and the whole page is styled again.
+    if (control && control !== focused) for (const type of ['focus', 'focusin']) fire(control, type);
+    focused = control;
     return mounted;
   }
 

@@ -28,6 +28,16 @@ class SignInTest extends AppTest {
     }
 
     @Test
+    void anApiRequestLeavesALoginThatRidesAlongAlone() {
+        String login = agency.dashboard().cookie();
+
+        assertThat(api.get("/sites", "Cookie", login).expect(200).header("Set-Cookie"))
+                .isNull();
+
+        anonymous().get("/", "Cookie", login).expect(200);
+    }
+
+    @Test
     void signsInWithTheEmailInAnyCaseAndResumesTheVisit() {
         visitor.get("/sites/new").expect(302);
         String cookieBefore = visitor.cookie();

@@ -99,6 +99,8 @@ class SecurityConfiguration {
     private static HttpSecurity stateless(HttpSecurity http) {
         return http.csrf(AbstractHttpConfigurer::disable)
                 .logout(AbstractHttpConfigurer::disable)
-                .sessionManagement(sessions -> sessions.sessionCreationPolicy(SessionCreationPolicy.STATELESS));
+                .sessionManagement(sessions -> sessions.sessionCreationPolicy(SessionCreationPolicy.STATELESS)
+                        // Otherwise a token sent from a signed-in browser counts as a sign-in, and renames that login.
+                        .sessionFixation(fixation -> fixation.none()));
     }
 }
