@@ -16,7 +16,7 @@ import org.springframework.util.DigestUtils;
 /** A script ready to send. It keeps only its compressed forms, which are a third of the size and all that browsers ask for. */
 public final class Script {
 
-    /** Quality 11 is about 5% smaller but ten times slower, and a restart builds every script again. */
+    /** The highest quality is far slower for a few bytes less, and a restart builds every script again. */
     private static final Encoder.Parameters BROTLI =
             new Encoder.Parameters().setQuality(9).setWindow(16).setMode(Encoder.Mode.TEXT);
 
