@@ -1,0 +1,115 @@
+package dev.formbridge.deployment;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.formbridge.FormbridgeApplication;
+import dev.formbridge.support.Api;
+import dev.formbridge.support.AppTest;
+import dev.formbridge.support.Dashboard;
+import dev.formbridge.support.Http;
+import dev.formbridge.support.Superuser;
+import java.io.IOException;
+import java.net.URI;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.SQLException;
+import java.sql.Statement;
+import java.util.stream.IntStream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.springframework.beans.factory.annotation.Autowired;
+import org.springframework.boot.builder.SpringApplicationBuilder;
+import org.springframework.context.ApplicationContext;
+import org.springframework.core.io.ClassPathResource;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.json.JsonMapper;
+
+/**
+ * Opens what a release stored, with today's migrations and runtime. A dump is never edited or made again: each release
+ * adds its own with {@code scripts/dump-release}, beside the API's answers of that day.
+ */
+class ReleaseDumpTest extends AppTest {
+
+    private static final String EMAIL = "owner@example.com";
+    private static final String PASSWORD = "a release's password";
+    private static final String TOKEN = "a-release-s-token-of-32-or-more-characters";
+
+    @Autowired
+    private ApplicationContext application;
+
+    @ParameterizedTest
+    @ValueSource(strings = "0.1.0")
+    void aReleasesDatabaseOpensWhole(String release) throws IOException, SQLException {
+        Superuser superuser = Superuser.of(application);
+        String database = superuser.newDatabase("release_" + release.replace('.', '_'));
+        superuser.jdbc().sql("create role restored login password 'restored'").update();
+        superuser
+                .jdbc()
+                .sql("alter database " + database.substring(database.lastIndexOf('/') + 1) + " owner to restored")
+                .update();
+        try (Connection connection = DriverManager.getConnection(database, "restored", "restored");
+                Statement sql = connection.createStatement()) {
+            sql.execute(read(release + ".sql"));
+        }
+
+        try (var upgraded = new SpringApplicationBuilder(FormbridgeApplication.class)
+                .run(
+                        "--server.port=0",
+                        "--server.shutdown=immediate",
+                        "--formbridge.check-pause=1d",
+                        "--logging.level.root=warn",
+                        "--formbridge.public-url=https://today.example",
+                        "--spring.datasource.url=" + database,
+                        "--spring.datasource.username=restored",
+                        "--spring.datasource.password=restored")) {
+            String url = "http://localhost:" + upgraded.getEnvironment().getProperty("local.server.port");
+            Api restored = new Api(url, TOKEN);
+            JsonNode answers = JsonMapper.shared()
+                    .readTree(read(release + ".json").replace("https://released.example", "https://today.example"));
+            assertThat(answers).isNotEmpty();
+            for (var answer : answers.properties()) {
+                assertHolds(
+                        answer.getKey(),
+                        answer.getValue(),
+                        restored.get(answer.getKey()).expect(200).json());
+                if (answer.getKey().endsWith("/versions")) {
+                    assertScriptsSurvive(new Http(url), answer.getValue().get("items"));
+                }
+            }
+            var dashboard = new Dashboard(url);
+            dashboard.signIn(EMAIL, PASSWORD);
+            assertThat(dashboard.get("/").expect(200).body()).contains("Zoë");
+        }
+    }
+
+    /** Pinned scripts keep their bytes, while the live one is built afresh. */
+    private static void assertScriptsSurvive(Http http, JsonNode versions) {
+        for (JsonNode version : versions) {
+            String pinned = URI.create(version.get("url").asString()).getPath();
+            assertThat(http.get(pinned).expect(200).integrity())
+                    .isEqualTo(version.get("integrity").asString());
+            assertThat(http.get(pinned).body()).contains("https://released.example/beacon/");
+            assertThat(http.get(pinned.replaceFirst("/v\\d+", "")).expect(200).body())
+                    .containsAnyOf("https://today.example/beacon/", "paused");
+        }
+    }
+
+    /** A later release may add keys, but may neither drop nor change one. */
+    private static void assertHolds(String path, JsonNode released, JsonNode today) {
+        if (released.isObject()) {
+            released.properties()
+                    .forEach(key -> assertHolds(path + "." + key.getKey(), key.getValue(), today.path(key.getKey())));
+        } else if (released.isArray()) {
+            assertThat(today.size()).as(path).isEqualTo(released.size());
+            IntStream.range(0, released.size())
+                    .forEach(at -> assertHolds(path + "[" + at + "]", released.get(at), today.get(at)));
+        } else {
+            assertThat(today).as(path).isEqualTo(released);
+        }
+    }
+
+    private static String read(String name) throws IOException {
+        return new ClassPathResource("releases/" + name).getContentAsString(UTF_8);
+    }
+}
