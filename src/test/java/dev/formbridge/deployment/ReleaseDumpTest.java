@@ -51,6 +51,8 @@ class ReleaseDumpTest extends AppTest {
         try (Connection connection = DriverManager.getConnection(database, "restored", "restored");
                 Statement sql = connection.createStatement()) {
             sql.execute(read(release + ".sql"));
+            // The dump ages, and the jobs that forget old history must not get to it first.
+            sql.execute("update public.scheduled_tasks set execution_time = now() + interval '1 day'");
         }
 
         try (var upgraded = new SpringApplicationBuilder(FormbridgeApplication.class)
