@@ -12,8 +12,6 @@ import dev.formbridge.form.definition.Definition;
 import dev.formbridge.site.Site;
 import dev.formbridge.site.SiteDeleting;
 import dev.formbridge.site.Sites;
-import java.net.URI;
-import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -52,13 +50,6 @@ public class Forms {
     @Transactional(readOnly = true)
     public Form get(String id) {
         return stored.existing(id).toForm();
-    }
-
-    /** The form that bridges that block on that page, if there is one. */
-    @Transactional(readOnly = true)
-    public Optional<Form> find(String siteId, URI pageUrl, String nativeFormId) {
-        return stored.findFirstBySiteIdAndPageUrlAndNativeFormIdOrderById(siteId, pageUrl.toString(), nativeFormId)
-                .map(StoredForm::toForm);
     }
 
     /** A site's forms by name, optionally only those whose name or page contains {@code search} in any case. */

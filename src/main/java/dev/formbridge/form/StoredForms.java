@@ -14,9 +14,6 @@ interface StoredForms extends CrudRepository<StoredForm, String> {
     @Lock(LockModeType.PESSIMISTIC_WRITE)
     Optional<StoredForm> findLockedById(String id);
 
-    Optional<StoredForm> findFirstBySiteIdAndPageUrlAndNativeFormIdOrderById(
-            String siteId, String pageUrl, String nativeFormId);
-
     @Query("""
             select f from StoredForm f
             where f.siteId = :siteId and (f.sortName, f.id) > (:afterName, :afterId)

@@ -108,23 +108,4 @@ public record Definition(
                 dataLayer,
                 target);
     }
-
-    public Definition withTarget(GenericTarget changed) {
-        return new Definition(
-                markup,
-                fields,
-                mappings,
-                steps,
-                success,
-                disclaimer,
-                contact,
-                look,
-                language,
-                words,
-                timeoutSeconds,
-                timeoutAsSuccess,
-                beacon,
-                dataLayer,
-                changed);
-    }
 }
